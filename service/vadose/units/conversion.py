@@ -1,14 +1,15 @@
 """Convert between units that measure the same thing."""
 
+import math
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import Literal
 
-import pint
-
 from vadose.errors import quoted
-from vadose.units.parsing import UnitError, parse_unit, powers, unit_registry
+from vadose.units.algebra import Unit
+from vadose.units.parsing import UnitError, parse_unit
+from vadose.units.vocabulary import definitions, dimensions_of, size_of
 
 Medium = Literal["soil", "water", "air"]
 
@@ -82,26 +83,32 @@ def scale(source: str, target: str) -> Fraction:
     source_unit, target_unit = parse_unit(source), parse_unit(target)
     if _kind(source_unit) != _kind(target_unit):
         raise UnitError(f"{_describe(source)} cannot be converted to {_describe(target)}.")
-    return size_of(source_unit / target_unit)
+    return Fraction(size_of(source_unit / target_unit))
 
 
-def size_of(ratio: pint.Unit) -> Fraction:
-    """Return the number that a dimensionless unit stands for, such as 1/100 for cm/m."""
-    return Fraction(unit_registry().Quantity(Fraction(1), ratio).to("").magnitude)
+@lru_cache(maxsize=1024)
+def are_equal(first: Unit, second: Unit) -> bool:
+    """Whether two units measure the same thing and have the same size, as mg/L and g/m3 do."""
+    ratio = first / second
+    if dimensions_of(ratio).powers:
+        return False
+    size = size_of(ratio)
+    return math.isclose(size, 1, rel_tol=1e-12) if isinstance(size, float) else size == 1
 
 
-def _kind(unit: pint.Unit) -> tuple[object, bool]:
+@lru_cache(maxsize=1024)
+def _kind(unit: Unit) -> tuple[Unit, bool]:
     """Return a unit's dimensions, and whether it is a ratio of masses.
 
     The second keeps a concentration in mg/kg from being taken for a plain ratio, like a porosity.
     """
-    mass = parse_unit("kg").dimensionality
-    holds_mass = any(unit_registry().get_dimensionality(name) == mass for name in powers(unit))
-    return unit.dimensionality, holds_mass and not unit.dimensionality
+    known, dimensions = definitions(), dimensions_of(unit)
+    holds_mass = any(known[name].dimensions == known["kg"].dimensions for name, _ in unit.powers)
+    return dimensions, holds_mass and not dimensions.powers
 
 
 def _describe(unit: str) -> str:
-    return quoted(unit) if powers(parse_unit(unit)) else "a plain ratio (unit 1)"
+    return quoted(unit) if parse_unit(unit).powers else "a plain ratio (unit 1)"
 
 
 def _spell_out(

@@ -2,15 +2,11 @@
 
 import re
 import unicodedata
-from fractions import Fraction
-from functools import cache, lru_cache
-from pathlib import Path
-from tokenize import TokenError
-from typing import Any
-
-import pint
+from functools import lru_cache
 
 from vadose.errors import quoted
+from vadose.units.algebra import Unit, read_product
+from vadose.units.vocabulary import definitions
 
 _LONGEST_UNIT = 40
 _HIGHEST_POWER = 6
@@ -18,8 +14,15 @@ _HIGHEST_POWER = 6
 _PLAIN_RATIOS = {"", "1", "-", "--", "unitless", "dimensionless", "fraction"}
 _POWER = re.compile(r"(?<=[a-z)])\^?(-?\d)(?![\d^])")
 _HYPHENATED = re.compile(r"[a-z]+(?:\*\*\d)?(?:-[a-z]+(?:\*\*\d)?)+")
-# Pint evaluates what it parses, so only names, small powers, products and quotients may reach it.
-_EXPRESSION = re.compile(r"(?:[a-z]|(?<=[a-z)])\*\*-?\d|(?<![^(])1(?=/)|\*(?!\*)|[/() ])+")
+# Only names, small powers, products and quotients.
+_EXPRESSION = re.compile(r"(?:[a-z]|(?<=[a-z)])\*\*-?\d|(?<![^(])1(?=/(?!/))|\*(?!\*)|[/() ])+")
+_POWERS_IN_WORDS = (
+    (r"{} squared", 2),
+    (r"{} cubed", 3),
+    (r"cubic {}", 3),
+    (r"square {}", 2),
+    (r"sq {}", 2),
+)
 _QUANTITY = re.compile(r"([+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)\s*(.*)", re.S)
 
 
@@ -27,39 +30,51 @@ class UnitError(ValueError):
     """A unit or quantity that cannot be read or converted. The message says how to mend it."""
 
 
-@cache
-def unit_registry() -> Any:
-    # Exact fractions make 6.096 m exactly 20 ft, so a site stays on its side of a threshold.
-    definitions = str(Path(__file__).with_name("definitions.txt"))
-    return pint.UnitRegistry(definitions, non_int_type=Fraction)
-
-
 @lru_cache(maxsize=1024)
-def parse_unit(text: str) -> pint.Unit:
+def parse_unit(text: str) -> Unit:
     """Read a unit such as ``ft/day``, ``µg/m³``, ``MG/KG`` or ``mg/kg-day``."""
     unknown = UnitError(
         f"{quoted(text)} is not a unit that Vadose knows. "
         "Write units like ft, cm/s, in/yr, mg/kg, ug/L, ug/m3, g/cm3 or %."
     )
-    expression = _pint_expression(text) if len(text) <= _LONGEST_UNIT else None
+    expression = _expression(text) if len(text) <= _LONGEST_UNIT else None
     if expression is None:
         raise unknown
     try:
-        unit: pint.Unit = unit_registry().parse_units(expression)
-    except (pint.PintError, TokenError, AssertionError, KeyError, TypeError, ValueError):
+        written = read_product(_with_operators(expression)) if expression else Unit()
+    except SyntaxError:
         raise unknown from None
-    if any(abs(power) > _HIGHEST_POWER for power in powers(unit).values()):
+    unit = Unit()
+    for word, power in written.powers:
+        if word == "dimensionless":
+            continue
+        name = _name_of(word)
+        if not (name and power):
+            raise unknown
+        unit *= Unit(((name, power),))
+    if any(abs(power) > _HIGHEST_POWER for _, power in unit.powers):
         raise unknown
     return unit
 
 
-def powers(unit: pint.Unit) -> dict[str, Fraction]:
-    """Return the exponent of each named unit within a compound unit."""
-    return dict((1 * unit).unit_items())
+def _name_of(word: str) -> str | None:
+    """Find a unit by any of its names. One of two letters or more may take a plural's s."""
+    singular = word.removesuffix("s") if len(word) > 2 else word
+    found = definitions().get(word) or definitions().get(singular)
+    return found.name if found else None
 
 
-def _pint_expression(text: str) -> str | None:
-    """Rewrite a typed unit in Pint's syntax, or return None if it is not safe to parse."""
+def _with_operators(expression: str) -> str:
+    """Write out the powers and products that words and spaces stand for, as in ``lb/sq ft``."""
+    if " " in expression:
+        expression = re.sub(" +", " ", expression)
+        for words, power in _POWERS_IN_WORDS:
+            expression = re.sub(words.format("([a-z]+)"), rf"\1**{power}", expression)
+    return re.sub(r"(?<=[\w)]) (?=[\w(])|(?<=[\d)])(?=[a-z])", "*", expression)
+
+
+def _expression(text: str) -> str | None:
+    """Rewrite a typed unit as arithmetic, or return None if it holds anything else."""
     text = unicodedata.normalize("NFKC", text).strip().lower()
     if text in _PLAIN_RATIOS:
         return ""

@@ -84,7 +84,7 @@ def redefined_units() -> dict[str, float | None]:
 
 
 def _present_size(name: str, reference: str) -> float | None:
-    # Converting, instead of reading the definitions, covers the parser and Pint as well.
+    # Converting, instead of reading the definitions, covers the parser and the arithmetic as well.
     try:
         return convert(1.0, name, reference, molecular_weight=_MOLECULAR_WEIGHT)
     except UnitError:

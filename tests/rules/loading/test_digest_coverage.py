@@ -13,8 +13,8 @@ import vadose
 from tests.support.authoring import LEVEL, small
 from tests.support.requests import CATALOG, ROOT
 from vadose.audit.lock import lock_of
-from vadose.units.parsing import unit_registry
 from vadose.units.recorded_sizes import recorded_sizes, redefined_units
+from vadose.units.vocabulary import definitions
 
 PACKAGE = Path(vadose.__file__).parent
 RELEASED_LOCK = json.loads((ROOT / "tests/released/1.0.0/lock.json").read_text())
@@ -205,4 +205,4 @@ def test_a_released_procedure_is_covered_too(edited):
 
 def test_every_unit_has_its_size_on_record():
     assert redefined_units() == {}
-    assert set(unit_registry()) <= {name for name, _, _ in recorded_sizes()}
+    assert set(definitions()) <= {name for name, _, _ in recorded_sizes()}

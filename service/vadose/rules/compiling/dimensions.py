@@ -7,48 +7,30 @@ import ast
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
-from typing import cast
-
-import pint
 
 from vadose.errors import quoted, suggest
 from vadose.formulas.parser import PREDICATES, function_name, reduced_column
 from vadose.formulas.signatures import Kind
 from vadose.rules.flaws import FlawError
 from vadose.rules.plan import Argument, Column, Expression
-from vadose.units import parse_unit
-from vadose.units.conversion import size_of
+from vadose.units import Unit, are_equal, parse_unit
 
 
 @dataclass(frozen=True)
 class Measure:
     kind: Kind
-    unit: pint.Unit | None = None
+    unit: Unit | None = None
 
     def is_in(self, unit: str) -> bool:
-        return self.unit is None or _same(self.unit, parse_unit(unit))
+        return self.unit is None or are_equal(self.unit, parse_unit(unit))
 
 
 def measure_of(expression: Expression) -> Measure:
     return _Inference(expression.arguments).of(expression.formula.tree)
 
 
-@cache
-def _same(first: pint.Unit, second: pint.Unit) -> bool:
-    return first.dimensionality == second.dimensionality and size_of(first / second) == 1
-
-
-@cache
-def _combined(left: pint.Unit | None, right: pint.Unit, multiplied: bool) -> pint.Unit:
-    first = parse_unit("1") if left is None else left
-    combined: pint.Unit = first * right if multiplied else first / right
-    return combined
-
-
-def unit_text(unit: pint.Unit | None) -> str:
-    factors = [] if unit is None else (1 * unit).unit_items()
-    return " * ".join(name if power == 1 else f"{name}^{power}" for name, power in factors) or "1"
+def unit_text(unit: Unit | None) -> str:
+    return str(unit or Unit())
 
 
 class _Inference:
@@ -101,7 +83,7 @@ class _Inference:
         measured = [(node, self.expect(kind, node).unit) for node in nodes]
         units = [(node, unit) for node, unit in measured if unit is not None]
         for node, unit in units[1:]:
-            if not _same(units[0][1], unit):
+            if not are_equal(units[0][1], unit):
                 first, text = ast.unparse(units[0][0]), ast.unparse(node)
                 raise FlawError(
                     f"{quoted(first)} is in {unit_text(units[0][1])} but {quoted(text)} is "
@@ -139,11 +121,12 @@ class _Inference:
         left, right = self.expect("number", node.left).unit, self.expect("number", node.right).unit
         if right is None:
             return Measure("number", left)
-        return Measure("number", _combined(left, right, isinstance(node.op, ast.Mult)))
+        left = left or Unit()
+        return Measure("number", left * right if isinstance(node.op, ast.Mult) else left / right)
 
     def raised(self, node: ast.expr, power: Fraction) -> Measure:
         unit = self.expect("number", node).unit
-        return Measure("number", None if unit is None else cast(pint.Unit, unit**power))
+        return Measure("number", None if unit is None else unit**power)
 
     def call(self, node: ast.Call) -> Measure:
         function = function_name(node)
