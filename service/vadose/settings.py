@@ -6,16 +6,26 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import Field, NonNegativeInt, PositiveInt, SecretStr, ValidationError, field_validator
-from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    NonNegativeInt,
+    PositiveInt,
+    SecretStr,
+    ValidationError,
+    field_validator,
+)
 
 from vadose.errors import VadoseError
 
 
-class Settings(BaseSettings):
-    model_config = SettingsConfigDict(env_prefix="VADOSE_", frozen=True)
+class Settings(BaseModel):
+    """An argument outranks the environment, whose names may be in capitals or small letters."""
 
-    ruleset_paths: Annotated[tuple[Path, ...], NoDecode] = ()
+    model_config = ConfigDict(extra="forbid", frozen=True, validate_default=True)
+
+    ruleset_paths: tuple[Path, ...] = ()
     """Further folders of rulesets, separated as in ``PATH``."""
 
     database_url: SecretStr = SecretStr("sqlite:///vadose-records.db")
@@ -24,10 +34,10 @@ class Settings(BaseSettings):
     signing_key_file: Annotated[Path | None, Field(repr=False)] = None
     """The Ed25519 private key that signs records, exports and the chain's head."""
 
-    retired_key_files: Annotated[tuple[Path, ...], NoDecode] = ()
+    retired_key_files: tuple[Path, ...] = ()
     """The public keys of earlier signing keys, separated as in ``PATH``."""
 
-    cors_origins: Annotated[tuple[str, ...], NoDecode] = ()
+    cors_origins: tuple[str, ...] = ()
     """The sites whose pages may call the service, separated by commas."""
 
     path_prefix: Annotated[str, Field(pattern=r"^(/[\w.~-]+)*$")] = ""
@@ -41,8 +51,14 @@ class Settings(BaseSettings):
     heavy_queue: NonNegativeInt = 16
 
     def __init__(self, **values: Any) -> None:
+        environment = {name.lower(): text for name, text in os.environ.items()}
+        given = {
+            name: environment[f"vadose_{name}"]
+            for name in type(self).model_fields
+            if f"vadose_{name}" in environment
+        }
         try:
-            super().__init__(**values)
+            super().__init__(**given | values)
         except ValidationError as invalid:
             flaws = (
                 f"VADOSE_{str(error['loc'][0]).upper()}: "
