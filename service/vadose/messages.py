@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from vadose.errors import MOST_FAULTS, Fault, InputError, describe_raw, pointer_to, quoted, suggest
+from vadose.field_descriptions import describe_fields
 
 _UNION_TAGS = "float", "str", "bool"
 _WANTED = {
@@ -23,7 +24,7 @@ _WANTED = {
 class Message(BaseModel):
     """A document that a caller sends."""
 
-    model_config = ConfigDict(extra="forbid", strict=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(extra="forbid", strict=True, json_schema_extra=describe_fields)
 
     @classmethod
     def read(cls, document: object) -> Self:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from datetime import date
 from typing import Any
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import ConfigDict, TypeAdapter, ValidationError
 
 from vadose.audit.replay_differences import (
     PROCEDURE_TOLERANCE,
@@ -35,6 +35,8 @@ class SiteFiles(Message):
 
 class SiteWithFiles(SiteFiles):
     """A site's result, with the files that it was made from."""
+
+    model_config = ConfigDict(defer_build=True)  # only the OpenAPI document needs it
 
     result: SiteResult
 

@@ -52,7 +52,7 @@ def parse_unit(text: str) -> Unit:
         if not (name and power):
             raise unknown
         unit *= Unit(((name, power),))
-    if any(abs(power) > _HIGHEST_POWER for _, power in unit.powers):
+    if not all(-_HIGHEST_POWER <= power <= _HIGHEST_POWER for _, power in unit.powers):
         raise unknown
     return unit
 
