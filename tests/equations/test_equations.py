@@ -23,6 +23,7 @@ def call(reference, **arguments):
 
 @pytest.mark.parametrize("entry", EQUATIONS.values(), ids=EQUATIONS)
 def test_is_described_cited_and_used(entry):
+    entry.check()
     assert entry.description
     assert entry.source
     assert all(

@@ -1,14 +1,12 @@
 """The registry: every equation by name and revision, read from its one Python definition."""
 
 import ast
-import hashlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
 
-import rfc8785
-
+from vadose.equations.digests import digest_of
 from vadose.equations.released_reach import RELEASED_REACH
 from vadose.formulas.parser import Formula, FormulaError, from_tree
 from vadose.formulas.python_source import code_of, definition_of
@@ -30,16 +28,28 @@ Function = TypeVar("Function", bound=Callable[..., object])
 
 @dataclass(frozen=True, eq=False)
 class Equation:
+    """Its signature and its body are read when they are first needed."""
+
     name: str
     revision: int
     source: str
     function: Callable[..., Any]
-    arguments: Mapping[str, Slot]
-    result: Slot
-    formula: Formula | None
-    """None for a procedure, which is ordinary code with a record of outputs."""
+    is_procedure: bool
     passes_over: bool = False
     """Whether terms that do not apply are left out, instead of voiding the result."""
+
+    @cached_property
+    def arguments(self) -> Mapping[str, Slot]:
+        return {name: slot for name, slot in self._slots.items() if name != "return"}
+
+    @cached_property
+    def result(self) -> Slot:
+        return self._slots["return"]
+
+    @cached_property
+    def formula(self) -> Formula | None:
+        """None for a procedure, which is ordinary code with a record of outputs."""
+        return None if self.is_procedure else _body(self.function)
 
     @property
     def reference(self) -> str:
@@ -62,8 +72,23 @@ class Equation:
     @property
     def former_fingerprint(self) -> str:
         """What release 1.0.0 gave a plug-in, whose reach it left out and nobody has on record."""
-        is_plugin = not self.function.__module__.startswith(f"{__package__}.")
-        return digest_of(self._definition()) if is_plugin else self.fingerprint
+        return digest_of(self._definition()) if self.is_plugin else self.fingerprint
+
+    @property
+    def is_plugin(self) -> bool:
+        return not self.function.__module__.startswith(f"{__package__}.")
+
+    def check(self) -> None:
+        """Read the signature and the body now, and refuse them if they do not fit each other."""
+        result, name = self.result, self.function.__name__
+        if self.formula is None and result.kind != "record":
+            raise TypeError(f"{name} must return a named tuple.")
+        if self.formula and set(self.formula.names) != set(self.arguments):
+            raise FormulaError(f"{name} must use its arguments and nothing else.")
+
+    @cached_property
+    def _slots(self) -> dict[str, Slot]:
+        return slots_of(self.function)
 
     def _definition(self) -> list[object]:
         body = self.formula.text if self.formula else code_of(self.function)
@@ -73,11 +98,6 @@ class Equation:
 
 EQUATIONS: dict[str, Equation] = {}
 """By reference, such as ``mixing_depth@1``."""
-
-
-def digest_of(content: Any) -> str:
-    """The SHA-256 of a JSON value in its canonical form (RFC 8785)."""
-    return "sha256:" + hashlib.sha256(rfc8785.dumps(content)).hexdigest()
 
 
 def equation(
@@ -90,14 +110,7 @@ def equation(
     """
 
     def register(function: Function) -> Function:
-        arguments, result = _signature(function)
-        formula = _body(function)
-        if set(formula.names) != set(arguments):
-            raise FormulaError(f"{function.__name__} must use its arguments and nothing else.")
-        own_name = name or function.__name__
-        _add(
-            Equation(own_name, revision, source, function, arguments, result, formula, passes_over)
-        )
+        _add(Equation(name or function.__name__, revision, source, function, False, passes_over))
         return function
 
     return register
@@ -109,21 +122,10 @@ def procedure(
     """Register ordinary code that returns a named tuple. Every field of it goes into the trace."""
 
     def register(function: Function) -> Function:
-        arguments, result = _signature(function)
-        if result.kind != "record":
-            raise TypeError(f"{function.__name__} must return a named tuple.")
-        _add(
-            Equation(name or function.__name__, revision, source, function, arguments, result, None)
-        )
+        _add(Equation(name or function.__name__, revision, source, function, is_procedure=True))
         return function
 
     return register
-
-
-def _signature(function: Callable[..., object]) -> tuple[dict[str, Slot], Slot]:
-    slots = slots_of(function)
-    result = slots.pop("return")
-    return slots, result
 
 
 def _units(slot: Slot) -> object:
@@ -134,6 +136,8 @@ def _units(slot: Slot) -> object:
 
 
 def _add(entry: Equation) -> None:
+    if entry.is_plugin:  # a test checks Vadose's own, so that no command waits for it
+        entry.check()
     if EQUATIONS.setdefault(entry.reference, entry) is not entry:
         raise ValueError(f"{entry.reference} is registered twice.")
 

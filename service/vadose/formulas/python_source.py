@@ -27,15 +27,10 @@ def code_of(function: Callable[..., object]) -> list[object]:
 @cache
 def statements_of(function: Callable[..., object]) -> list[ast.AST]:
     """List the statements that `code_of` covers."""
-    top_level = {
-        name: statement
-        for statement in _module(function.__module__).body
-        for name in _names(statement)
-    }
+    top_level = _top_level(function.__module__)
     pending: list[ast.AST] = [definition_of(function)]
     for statement in pending:
-        used = dict.fromkeys(node.id for node in _walk(statement) if isinstance(node, ast.Name))
-        definitions = [top_level[name] for name in used if name in top_level]
+        definitions = [top_level[name] for name in _names_used(statement) if name in top_level]
         # A statement such as `a, b = 1, 2` is added once for each of its names that is used here.
         # Released fingerprints include those repeats.
         pending += [definition for definition in definitions if definition not in pending]
@@ -66,6 +61,11 @@ def _functions(module: str) -> dict[int, ast.FunctionDef]:
     return found
 
 
+@cache
+def _top_level(module: str) -> dict[str, ast.stmt]:
+    return {name: statement for statement in _module(module).body for name in _names(statement)}
+
+
 def _names(statement: ast.stmt) -> list[str]:
     """List the names that a top-level statement defines."""
     if isinstance(statement, ast.FunctionDef | ast.ClassDef):
@@ -80,27 +80,37 @@ def _fields(node: ast.AST) -> list[tuple[str, object]]:
     """List a node's fields. Empty ones are left out, because each Python release adds some."""
     return [
         (name, value)
-        for name, value in ast.iter_fields(node)
-        if name not in ("decorator_list", "ctx") and value not in (None, [])
+        for name in node._fields
+        if name not in ("decorator_list", "ctx")
+        and (value := getattr(node, name, None)) not in (None, [])
     ]
 
 
 @cache
-def _walk(node: ast.AST) -> list[ast.AST]:
-    """List a node and its descendants breadth first, following only the `_fields` of each."""
-    nodes = [node]
-    for visited in nodes:
-        for _, value in _fields(visited):
-            children = value if isinstance(value, list) else [value]
-            nodes += [child for child in children if isinstance(child, ast.AST)]
-    return nodes
+def _names_used(statement: ast.AST) -> list[str]:
+    """List the names in a statement breadth first, following only the `_fields` of each node."""
+    nodes: list[object] = [statement]
+    names = []
+    for node in nodes:
+        if isinstance(node, ast.Name):
+            names.append(node.id)
+        elif isinstance(node, ast.AST):
+            for _, value in _fields(node):
+                nodes += value if isinstance(value, list) else [value]
+    return list(dict.fromkeys(names))
 
 
-def as_json(node: object) -> object:
-    if isinstance(node, list):
-        return [as_json(item) for item in node if not _is_docstring(item)]
+@cache
+def as_json(node: ast.AST) -> object:
+    """Return a statement or a decorator as JSON. Many procedures share one, and so the result."""
+    return _as_json(node)
+
+
+def _as_json(node: object) -> object:
     if isinstance(node, ast.AST):
-        return [type(node).__name__, {name: as_json(value) for name, value in _fields(node)}]
+        return [type(node).__name__, {name: _as_json(value) for name, value in _fields(node)}]
+    if isinstance(node, list):
+        return [_as_json(item) for item in node if not _is_docstring(item)]
     return repr(node)
 
 
