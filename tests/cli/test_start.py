@@ -35,7 +35,7 @@ print(*sys.modules)
 """
     loaded = set(printed_by(program))
     assert "vadose.engine.evaluate" in loaded
-    assert not loaded & {"vadose.site", "vadose.labdata", "vadose.reports", "fastapi"}
+    assert not loaded & {"vadose.site", "vadose.labdata", "vadose.reports", "fastapi", "numpy"}
 
 
 def test_every_public_name_is_the_function_or_class_of_that_name():

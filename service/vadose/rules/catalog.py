@@ -1,5 +1,6 @@
 """The rulesets that a service knows, with every version of each."""
 
+import json
 from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
@@ -23,6 +24,14 @@ def _shipped_folder() -> Path:
 
 
 SHIPPED = _shipped_folder()
+
+
+def _locked_digest(reference: str) -> str | None:
+    """The digest of a shipped ruleset when it was locked. No result ever takes it from here."""
+    try:
+        return str(json.loads((SHIPPED / "lock.json").read_bytes())["rulesets"][reference])
+    except (OSError, ValueError, LookupError, TypeError):
+        return None  # `vadose rulesets lock` says what is wrong with a lock
 
 
 class Catalog:
@@ -81,7 +90,8 @@ class Catalog:
         if reference not in self._compiled:
             with self._lock, collector_paused():
                 if reference not in self._compiled:
-                    self._compiled[reference] = build_ruleset(self._shelf.whole(reference))
+                    content = self._shelf.whole(reference)
+                    self._compiled[reference] = build_ruleset(content, _locked_digest(reference))
         return self._compiled[reference]
 
     def find(self, reference: str) -> Ruleset:
@@ -94,7 +104,7 @@ class Catalog:
             return self._compiled[reference].chemicals
         if reference not in self._names:
             with self._lock, collector_paused():
-                self._names[reference] = ChemicalNames(self._shelf.whole(reference))
+                self._names[reference] = ChemicalNames(self._shelf.chemicals(reference))
         return self._names[reference]
 
     def _versions_of(self, ruleset: str) -> list[str]:

@@ -63,9 +63,9 @@ class ChemicalTable(ChemicalIndex):
 class ChemicalNames(ChemicalIndex):
     """The chemicals without their properties, from the content of a ruleset known to be sound."""
 
-    def __init__(self, content: Mapping[str, Any]) -> None:
+    def __init__(self, chemicals: Mapping[str, Any]) -> None:
         super().__init__()
-        for name, entry in content.get("chemicals", {}).items():
+        for name, entry in chemicals.items():
             self._add(ListedChemical(name, entry.get("cas"), tuple(entry.get("synonyms", ())), {}))
 
 

@@ -7,13 +7,13 @@ from functools import cached_property
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from vadose.equations import Equation
+from vadose.equations import EQUATIONS, Equation
 from vadose.equations.registry import digest_of
 from vadose.errors import Fault, NotFoundError, RulesetError, quoted, suggest
 from vadose.rules import format
 from vadose.rules.chemical_table import ChemicalTable
-from vadose.rules.compiling.calculations import compile_calculation
 from vadose.rules.compiling.level_tables import check_level_tables
+from vadose.rules.compiling.on_demand import Plans, equations_named
 from vadose.rules.compiling.site_evaluation import check_site_evaluation
 from vadose.rules.flaws import FlawError, Path, at
 from vadose.rules.format import CHEMICAL, Document, Parameter
@@ -71,16 +71,23 @@ class Ruleset:
         return f"{self.document.id}@{self.document.version}"
 
     def plan(self, calculation: str) -> Plan:
-        if calculation not in self.plans:
+        if calculation not in self.document.calculations:
             missing = f"{self.reference} has no calculation {quoted(calculation)}."
             raise NotFoundError(Fault("/calculation", missing + suggest(calculation, self.plans)))
         return self.plans[calculation]
 
 
-def build_ruleset(content: LocatedDict) -> Ruleset:
-    """Validate and compile merged content, reporting each flaw with its file and line."""
+def build_ruleset(content: LocatedDict, locked_digest: str | None = None) -> Ruleset:
+    """Validate and compile merged content, reporting each flaw with its file and line.
+
+    Content whose digest comes out as the locked one passed every check when it was locked, so
+    each of its calculations is compiled only when it is asked for.
+    """
     try:
-        return compile_ruleset(Document.model_validate(content))
+        document = Document.model_validate(content)
+        if locked_digest and (ruleset := _uncompiled(document)).digest == locked_digest:
+            return ruleset
+        return compile_ruleset(document)
     except ValidationError as invalid:
         errors = _most_specific(invalid.errors())
         flaws = [(locate(content, error["loc"]), _reason(error)) for error in errors]
@@ -88,6 +95,13 @@ def build_ruleset(content: LocatedDict) -> Ruleset:
     except FlawError as flaw:
         subject = ".".join(part for part in flaw.path[-3:] if isinstance(part, str))
         raise RulesetError((locate(content, flaw.path), f"{subject}: {flaw.reason}")) from None
+
+
+def _uncompiled(document: Document) -> Ruleset:
+    chemicals = ChemicalTable(document)
+    used = sorted(equations_named(document) & EQUATIONS.keys())
+    equations = {reference: EQUATIONS[reference] for reference in used}
+    return Ruleset(document, chemicals, Plans(document, chemicals), equations)
 
 
 def compile_ruleset(document: Document, pause: Callable[[], None] = lambda: None) -> Ruleset:
@@ -100,10 +114,10 @@ def compile_ruleset(document: Document, pause: Callable[[], None] = lambda: None
     chemicals = ChemicalTable(document)
     for path, parameter in _parameters(document):
         read_defaults(parameter, chemicals, path)
-    plans: dict[str, Plan] = {}
-    for name in sorted(document.calculations):
+    on_demand, plans = Plans(document, chemicals), {}
+    for name in on_demand:
         pause()
-        plans[name] = compile_calculation(document, chemicals, name)
+        plans[name] = on_demand[name]
     _check_examples(document)
     check_site_evaluation(document, chemicals, plans)
     check_level_tables(document, plans)

@@ -19,8 +19,13 @@ _MOST_STEPS = 2000
 _LONGEST_CHAIN = 80
 
 
-def compile_calculation(document: Document, chemicals: ChemicalTable, name: str) -> Plan:
-    """Compile a calculation, once for each value of the option that decides its units, if any."""
+def compile_calculation(
+    document: Document, chemicals: ChemicalTable, name: str, plans: Mapping[str, Plan]
+) -> Plan:
+    """Compile a calculation, once for each value of the option that decides its units, if any.
+
+    `plans` gives the one that it builds on.
+    """
     own: dict[str, Parameter] = {}
     computed: set[str] = set()
     for ancestor in _lineage(document, name):
@@ -31,13 +36,13 @@ def compile_calculation(document: Document, chemicals: ChemicalTable, name: str)
     columns = [column for parameter in own.values() for column in parameter.columns.values()]
     options = {entry.unit_by.option for entry in (*own.values(), *columns) if entry.unit_by}
     if not options:
-        return _compile(document, chemicals, name, parameters)
+        return _compile(document, chemicals, name, parameters, plans)
     option = options.pop()
     with at("calculations", name, "parameters"):
         if options or option not in parameters or not parameters[option].options:
             raise FlawError("Every 'unit_by' of a calculation must name one and the same option.")
         variants = {
-            value: _compile(document, chemicals, name, _in_units_of(value, parameters))
+            value: _compile(document, chemicals, name, _in_units_of(value, parameters), plans)
             for value in sorted(parameters[option].options)
         }
         first = next(iter(variants.values()))
@@ -63,7 +68,11 @@ def _in_units_of(option: str, parameters: dict[str, Parameter]) -> dict[str, Par
 
 
 def _compile(
-    document: Document, chemicals: ChemicalTable, name: str, parameters: dict[str, Parameter]
+    document: Document,
+    chemicals: ChemicalTable,
+    name: str,
+    parameters: dict[str, Parameter],
+    plans: Mapping[str, Plan],
 ) -> Plan:
     definition = document.calculations[name]
     lineage = _lineage(document, name)
@@ -87,7 +96,7 @@ def _compile(
     if CHEMICAL in inputs and MOLECULAR_WEIGHT in chemicals.properties:
         inputs[MOLECULAR_WEIGHT] = chemicals.properties[MOLECULAR_WEIGHT]  # for ppbv
     if definition.builds_on:
-        inherited = compile_calculation(document, chemicals, definition.builds_on).inputs
+        inherited = plans[definition.builds_on].inputs
         inputs |= {key: parameter for key, parameter in inherited.items() if key not in inputs}
     required = _required(reachable(list(outputs.values()), always=True))
     return Plan(name, definition, names.scope, outputs, checks, tuple(nodes), inputs, required)

@@ -18,10 +18,7 @@ def read_own_content(main_file: Path) -> LocatedDict:
     content = read_mapping(main_file, Place(main_file, 1))
     for file, place in _named_files(content, "files"):
         _add(content, read_mapping(file, place))
-    for file, place in _named_files(content, "chemical_tables"):
-        part = LocatedDict(place)
-        part.put("chemicals", csv_files.read_chemicals(file, place), place)
-        _add(content, part)
+    _add_chemical_tables(content)
     for example in _mappings(content.get("examples")):
         if isinstance(example.get("cases"), str):
             example["cases"] = csv_files.read_cases(
@@ -37,6 +34,20 @@ def read_own_content(main_file: Path) -> LocatedDict:
     return content
 
 
+def read_own_chemicals(main_file: Path) -> LocatedDict:
+    """Read only the main file and its tables, where a shipped ruleset has all its chemicals."""
+    content = read_mapping(main_file, Place(main_file, 1))
+    _add_chemical_tables(content)
+    return content
+
+
+def _add_chemical_tables(content: LocatedDict) -> None:
+    for file, place in _named_files(content, "chemical_tables"):
+        part = LocatedDict(place)
+        part.put("chemicals", csv_files.read_chemicals(file, place), place)
+        _add(content, part)
+
+
 def extended(parent: LocatedDict | None, child: LocatedDict) -> LocatedDict:
     """Lay a ruleset over the one that it extends.
 
@@ -49,7 +60,7 @@ def extended(parent: LocatedDict | None, child: LocatedDict) -> LocatedDict:
             if is_next_version or key not in _NOT_INHERITED_BY_VARIANTS:
                 base.put(key, value, parent.places[key])
     _cite_new_defaults(base, child, f"{child.get('id')}@{child.get('version')}")
-    whole = _merged(base, child)
+    whole = merged(base, child)
     if "replace_steps" in whole:
         whole = _with_steps_replaced(whole, whole.pop("replace_steps"))
     return whole
@@ -79,21 +90,21 @@ def _sets_default(parameter: LocatedDict) -> bool:
     return parameter.get("default") is not None or parameter.get("default_by") is not None
 
 
-def _merged(base: LocatedDict, changes: LocatedDict) -> LocatedDict:
-    merged = LocatedDict(changes.place)
-    merged.update(base)
-    merged.places.update(base.places)
+def merged(base: LocatedDict, changes: LocatedDict) -> LocatedDict:
+    result = LocatedDict(changes.place)
+    result.update(base)
+    result.places.update(base.places)
     for key, value in changes.items():
         if value is None:
-            merged.pop(key, None)
+            result.pop(key, None)
             continue
         if isinstance(value, LocatedDict):
             inherited = base.get(key)
             if not isinstance(inherited, LocatedDict):
                 inherited = LocatedDict(value.place)
-            value = _merged(inherited, value)
-        merged.put(key, value, changes.places[key])
-    return merged
+            value = merged(inherited, value)
+        result.put(key, value, changes.places[key])
+    return result
 
 
 def _with_steps_replaced(content: LocatedDict, replacements: object) -> LocatedDict:
@@ -107,7 +118,7 @@ def _with_steps_replaced(content: LocatedDict, replacements: object) -> LocatedD
 
     def rewrite(node: object) -> object:
         if isinstance(node, LocatedDict):
-            copy = _merged(node, LocatedDict(node.place))
+            copy = merged(node, LocatedDict(node.place))
             copy.update({key: rewrite(value) for key, value in node.items()})
             return copy
         if not isinstance(node, LocatedList):

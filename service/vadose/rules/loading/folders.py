@@ -3,7 +3,13 @@
 from pathlib import Path
 
 from vadose.errors import Place, RulesetError, quoted, suggest
-from vadose.rules.loading.assembly import MAIN_FILES, extended, read_own_content
+from vadose.rules.loading.assembly import (
+    MAIN_FILES,
+    extended,
+    merged,
+    read_own_chemicals,
+    read_own_content,
+)
 from vadose.rules.loading.yaml_files import LocatedDict, locate
 
 
@@ -52,6 +58,13 @@ class Shelf:
         is_shipped = reference_of(content) not in self._own
         parent_id = str(content.get("extends")).partition("@")[0]
         return is_shipped and parent_id == content.get("id")
+
+    def chemicals(self, reference: str) -> LocatedDict:
+        """Merge only the chemicals of a shipped ruleset with those of its ancestors."""
+        content = self._own.get(reference) or read_own_chemicals(self.files[reference])
+        nothing = LocatedDict(content.place)
+        inherited = self.chemicals(content["extends"]) if content.get("extends") else nothing
+        return merged(inherited, content.get("chemicals") or nothing)
 
     def whole(self, reference: str, descendants: tuple[str, ...] = ()) -> LocatedDict:
         """Merge a ruleset with its ancestors. `descendants` is kept to detect a cycle."""
