@@ -8,7 +8,7 @@ import vadose
 from tests.support import cli
 from tests.support.requests import CATALOG
 from tests.support.sites import SQUARE, csv, quarterly
-from vadose.site.files import data_digest
+from vadose.site.digest import data_digest
 
 FILES = [
     {

@@ -3,9 +3,7 @@
 import base64
 import binascii
 import hashlib
-import json
-from collections.abc import Mapping
-from numbers import Real
+from operator import itemgetter
 from typing import Any, cast
 
 from vadose.chemicals.identities import Identities, find_chemical
@@ -130,30 +128,9 @@ def _add_totals(rows: list[SiteRow], identities: Identities) -> None:
 
 
 def _take_the_rulesets_names(rows: list[SiteRow], ruleset: Ruleset) -> None:
-    labels = {(row["chemical"], row["cas"]) for row in rows}
-    listed = {label: find_chemical(ruleset.chemicals, *label) for label in labels}
-    for row in rows:
-        if chemical := listed[row["chemical"], row["cas"]]:
-            row["chemical"] = chemical.name
-
-
-def data_digest(request: Mapping[str, Any], data: SiteData) -> str:
-    digest = hashlib.sha256(_canonical(_with_floats(request)))
-    rows = data["results"]
-    for start in range(0, len(rows), 5000):
-        digest.update(_canonical(rows[start : start + 5000]))
-    digest.update(_canonical([data["skipped"], data["sheets"], data["notes"]]))
-    return f"sha256:{digest.hexdigest()}"
-
-
-def _canonical(value: object) -> bytes:
-    return json.dumps(value, sort_keys=True, separators=(",", ":")).encode()
-
-
-def _with_floats(value: object) -> object:
-    """Make every number a float, since JavaScript would store 105.0 as 105."""
-    if isinstance(value, Mapping):
-        return {key: _with_floats(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_with_floats(item) for item in value]
-    return float(value) + 0.0 if isinstance(value, Real) and not isinstance(value, bool) else value
+    label_of, names = itemgetter("chemical", "cas"), {}
+    for label in set(map(label_of, rows)):
+        if (listed := find_chemical(ruleset.chemicals, *label)) and listed.name != label[0]:
+            names[label] = listed.name
+    for row in rows if names else ():
+        row["chemical"] = names.get(label_of(row), row["chemical"])

@@ -19,9 +19,10 @@ from vadose.site.areas import WHOLE_SITE, Extent, extents_of, place_rows, place_
 from vadose.site.assessment import Assessment, assess, highest_risk
 from vadose.site.background import Background, background_judge
 from vadose.site.calculation_log import Calculations
+from vadose.site.digest import data_digest
 from vadose.site.evidence import Evidence
 from vadose.site.exclusions import Exclusions
-from vadose.site.files import data_digest, sha256_of
+from vadose.site.files import sha256_of
 from vadose.site.finding import site_finding
 from vadose.site.inputs import rules_of, site_rules
 from vadose.site.request import SiteRequest
