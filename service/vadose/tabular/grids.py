@@ -25,7 +25,7 @@ Line = tuple[int, list[Any]]
 
 _MOST_NESTED_ZIPS = 2
 _MEMBERS_NAMED = 10
-_CELLS_KEPT = 4096
+_CELLS_KEPT = 1 << 16
 _FILE_ENCODINGS = re.compile(
     r"utf-(8|16|32)(-sig|-[lb]e)?|ascii|cp[0-9]+|iso8859-[0-9]+|mac-[a-z0-9]+|koi8-[a-z]"
     r"|shift_jis|euc_(jp|kr)|gb(k|2312|18030)|big5(hkscs)?|tis-620"
@@ -247,7 +247,8 @@ def _workbook_grids(content: bytes, parts: Members, allowance: Allowance) -> lis
 
 
 def _sheet_lines(rows: list[list[Any]]) -> Iterator[Line]:
+    tidy = lru_cache(maxsize=_CELLS_KEPT)(clean)  # cells that repeat also share their memory
     for number, row in enumerate(rows, 1):
-        cells = [clean(cell) if isinstance(cell, str) else cell for cell in row]
-        if any(cell != "" for cell in cells):
-            yield number, cells
+        row[:] = [tidy(cell) if type(cell) is str else cell for cell in row]
+        if row.count("") < len(row):
+            yield number, row

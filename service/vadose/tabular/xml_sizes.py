@@ -3,14 +3,18 @@
 import re
 from collections import Counter
 from collections.abc import Callable
+from operator import itemgetter
 from xml.parsers import expat
 
 from vadose.deadline import check_time
 from vadose.tabular.archives import Members
 from vadose.tabular.limits import Allowance
 
-_SHARED = re.compile(rb"""\st\s*=\s*["']s["']""")
+_SHARED = re.compile(rb"""t(?<=\st)\s*=\s*["']s["']""")
 _PLAINLY_SHARED = re.compile(rb""" t="s"[^<>]{0,80}><v>([0-9]{1,9})</v></c>""")
+# A pattern that starts with its letter, and looks back for the space, is found far sooner.
+_COLUMN_LETTERS = re.compile(rb"""r(?<=\sr)\s*=\s*["']([A-Za-z]+)""")
+_ROW_NUMBER = re.compile(rb"""r(?<=\sr)\s*=\s*["'][A-Za-z]*(\d{1,12})""")
 _UNNUMBERED_ROW = re.compile(rb"<(?:\w+:)?row(?=[\s>/])(?![^<>]{0,400}?\sr\s*=)")
 _UNNUMBERED_CELL = re.compile(rb"<(?:\w+:)?c(?=[\s>/])(?![^<>]{0,400}?\sr\s*=)")
 _END_OF_ROW = re.compile(rb"</(?:\w+:)?row\s*>")
@@ -67,7 +71,7 @@ def _string_lengths(xml: bytes) -> list[int]:
 def _shared_text(xml: bytes, lengths: list[int]) -> int:
     """At most how many characters the cells take from the table of shared strings."""
     longest = max(lengths, default=0)
-    uses = Counter(match[1] for match in _PLAINLY_SHARED.finditer(xml))
+    uses = Counter(map(itemgetter(1), _PLAINLY_SHARED.finditer(xml)))
     others = sum(1 for _ in _SHARED.finditer(xml)) - uses.total()
     return others * longest + sum(
         count * lengths[int(index)] for index, count in uses.items() if int(index) < len(lengths)
@@ -75,8 +79,8 @@ def _shared_text(xml: bytes, lengths: list[int]) -> int:
 
 
 def _spanned_cells(xml: bytes) -> int:
-    columns = {match[1] for match in re.finditer(rb"""\sr\s*=\s*["']([A-Za-z]+)""", xml)}
-    rows = (int(match[1]) for match in re.finditer(rb"""\sr\s*=\s*["'][A-Za-z]*(\d{1,12})""", xml))
+    columns = set(map(itemgetter(1), _COLUMN_LETTERS.finditer(xml)))
+    rows = map(int, map(itemgetter(1), _ROW_NUMBER.finditer(xml)))
     widths = (
         sum((letter - 64) * 26**place for place, letter in enumerate(name.upper()[:7][::-1]))
         for name in columns
