@@ -12,8 +12,26 @@ from vadose.labdata.quality_control import refuse_type
 from vadose.labdata.vocabulary import key_of_cell, vocabulary
 from vadose.tabular.cells import DecimalMark, text_of
 
+MEASUREMENT_FIELDS = frozenset(
+    {"result", "unit", "qualifier", "prefix", "detected", "non_detect"}
+    | {"limit", "limit_unit", "detection_limit"}
+)
+_REMEDY = "List it in the detect_codes or the non_detect_codes option."
 _DETECTION_IN_WORDS = {"nd", "nondetect", "notdetected", "detect", "detected"}
 """These mean the same under "Detected" as under "Non-detect"."""
+
+
+class UnknownCodeError(Exception):
+    """A qualifier, which is the argument, may mean that the result is no detect."""
+
+    def placed(self, record: Record) -> SkipError:
+        place = f"line {record['line']}"
+        if "column" in record:
+            place += f", column {record['column']}"
+        return SkipError(
+            f"The qualifier {quoted(self.args[0])} ({place}) is not known, and may mean not "
+            f"detected. {_REMEDY}"
+        )
 
 
 def _is_bracketed(cell: Any) -> bool:
@@ -77,21 +95,14 @@ class Detection:
 
     def report_unknown_code(self, code: str, record: Record) -> None:
         """Raise, unless a column of its own says that the result is a detect."""
-        remedy = "List it in the detect_codes or the non_detect_codes option."
         if record.keys() & {"detected", "non_detect", "prefix"}:
             self.note(
                 f"The qualifier {quoted(code)} is not known, so another column was trusted "
-                f"to mark detects. {remedy}"
+                f"to mark detects. {_REMEDY}"
             )
             return
-        place = f"line {record['line']}"
-        if "column" in record:
-            place += f", column {record['column']}"
-        self.note(f"Results with the unknown qualifier {quoted(code)} were not read. {remedy}")
-        raise SkipError(
-            f"The qualifier {quoted(code)} ({place}) is not known, and may mean not detected. "
-            f"{remedy}"
-        )
+        self.note(f"Results with the unknown qualifier {quoted(code)} were not read. {_REMEDY}")
+        raise UnknownCodeError(code)
 
     def limit(self, record: Record, unit: str | None) -> tuple[float | None, str | None]:
         """A limit of 0 stands for one that was not given."""
@@ -103,6 +114,5 @@ class Detection:
             except SkipError:
                 continue
             if limit.value:
-                stated = record.get(f"{field}_unit") or record.get("limit_unit")
-                return limit.value, limit.unit or stated or unit
+                return limit.value, limit.unit or record.get("limit_unit") or unit
         return None, unit or record.get("limit_unit")

@@ -32,6 +32,8 @@ def project(rows: Sequence[LabResult]) -> list[str]:
 
 def share_one_zone(files: Sequence[Sequence[LabResult]]) -> list[str]:
     """Project a site's files again together, since each was projected in its own zone."""
+    if len(files) < 2:
+        return []
     placed = [rows for rows in files if any(_degrees_of(r) or r["x"] is not None for r in rows)]
     if len(placed) < 2 or not any(map(_was_projected, placed)):
         return []

@@ -12,12 +12,12 @@ from vadose.tabular.cells import text_of
 
 NameKind = Literal["blank", "control", "spike", "likely_blank", "likely_control", "doubtful"]
 
-_EXTRACT_FIELDS = "medium", "medium_detail", "fraction", "sample_type", "result_type", "unit"
+EXTRACT_FIELDS = "medium", "medium_detail", "fraction", "sample_type", "result_type", "unit"
 _EXTRACT = "A leaching test's extract ({}), not a concentration at the site."
 
 
 def refuse_non_samples(record: dict[str, Any], note: Callable[[str], None]) -> None:
-    """Raise unless the record is a usable result of a field sample."""
+    """Raise unless the cells are those of a field sample."""
     if "result_type" in record:
         _refuse_result_type(record["result_type"])
     if "sample_type" in record:
@@ -27,9 +27,24 @@ def refuse_non_samples(record: dict[str, Any], note: Callable[[str], None]) -> N
     if "medium" in record and key_of_cell(record["medium"]) in vocabulary().quality_control_media:
         error = BlankError if "doubtful" in map(_kind_of_name, _names(record)) else NoResultError
         raise error(f"Quality control (matrix {quoted(record['medium'])}).")
-    if _kind_of_name(record.get("chemical", "")) in ("blank", "control"):
+
+
+def refuse_non_analyses(record: dict[str, Any], leaching_name: Any) -> None:
+    """Raise if what was analyzed is quality control, or a leaching test's extract."""
+    chemical = record.get("chemical", "")
+    if _kind_of_name(chemical) in ("blank", "control"):
         raise NoResultError("Quality control, by its name.")
-    _refuse_extract(record)
+    clue = _extract_among(record.get("preparation", ""), *map(record.get, EXTRACT_FIELDS))
+    # A sample that was sent for leaching may also have results for the soil itself.
+    if not clue and not re.search(r"(?i)/\s*k?g", text_of(record.get("unit", ""))):
+        clue = chemical if _names_leaching_test(chemical) else leaching_name
+    if clue:
+        raise NoResultError(_EXTRACT.format(quoted(clue)))
+
+
+def leaching_name(record: dict[str, Any]) -> Any:
+    """The sample's name or location, if it names a leaching test."""
+    return next(filter(_names_leaching_test, _names(record)), None)
 
 
 def refuse_withdrawn(record: dict[str, Any]) -> None:
@@ -140,7 +155,6 @@ def _refuse_by_name(record: dict[str, Any], note: Callable[[str], None]) -> None
     raise NoResultError(f"Quality control, by its name ({quoted(name)}).")
 
 
-@lru_cache(maxsize=4096)
 def _extract_among(preparation: Any, *cells: Any) -> str | None:
     words, method = vocabulary(), text_of(preparation)
     if words.leaching_methods.search(method) or words.leaching_tests.search(method):
@@ -151,15 +165,3 @@ def _extract_among(preparation: Any, *cells: Any) -> str | None:
 @lru_cache(maxsize=1 << 16)
 def _names_leaching_test(cell: Any) -> bool:
     return bool(vocabulary().leaching_tests.search(text_of(cell)))
-
-
-def _refuse_extract(record: dict[str, Any]) -> None:
-    clue = _extract_among(record.get("preparation", ""), *map(record.get, _EXTRACT_FIELDS))
-    for name in (record.get("chemical", ""), *_names(record)):
-        # A sample that was sent for leaching may also have results for the soil itself.
-        if _names_leaching_test(name) and not re.search(
-            r"(?i)/\s*k?g", text_of(record.get("unit", ""))
-        ):
-            clue = clue or name
-    if clue:
-        raise NoResultError(_EXTRACT.format(quoted(clue)))

@@ -84,9 +84,6 @@ def read_together(
             readings.append(data := file.read(progress))
             if with_totals:
                 data["totals"] = totals_of(data["results"], identities)
-    for file in opened:
-        for sheet in file.sheets:
-            sheet.release()
     return readings
 
 
@@ -126,12 +123,12 @@ class _File:
                 sheet.find_records()
         self._require_a_table()
         has_dates = any("date" in record for sheet in self.sheets for record in sheet.records)
+        has_unit = any("xy_unit" in record for sheet in self.sheets for record in sheet.records)
         for sheet in self.sheets:
             sheet.read(progress)
             _account_for(sheet, has_dates or not any(other.layout for other in self.sheets))
         results = self._settled_results()
         blanks = [row for sheet in self.sheets for row in sheet.blanks]
-        has_unit = any("xy_unit" in record for sheet in self.sheets for record in sheet.records)
         notes = [note for sheet in self.sheets for note in sheet.all_notes()]
         notes += [*settle_coordinates(results, has_unit), *blank_notes(blanks, results)]
         data: LabData = {

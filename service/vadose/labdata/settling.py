@@ -99,10 +99,10 @@ def _repeated(
         or any(factor != 1 for factor in dilutions.values())
         or any(is_over_range(q) or is_diluted(q) for q in {row["qualifier"] or "" for row in rows})
     )
-    units = set(map(itemgetter("chemical", "medium", "unit"), rows))
-    if not has_runs and len(units) == len({entry[:2] for entry in units}):
+    if not (has_runs or _has_several_units(rows)):
         return
-    groups: dict[tuple[Any, ...], list[int]] = {}
+    firsts: dict[tuple[Any, ...], int] = {}
+    groups: dict[int, list[int]] = {}
     for index, row in enumerate(rows):
         location, sample, day = row["location"], row["sample_id"], row["date"]
         if stems:
@@ -111,8 +111,15 @@ def _repeated(
                 stems.get((sample, day), sample),
             )
         sheet = None if location or sample else row["sheet"]
-        groups.setdefault((location, sample, sheet, _what_was_sampled(row)), []).append(index)
-    yield from (group for group in groups.values() if 1 < len(group) <= _MOST_ANALYSES)
+        first = firsts.setdefault((location, sample, sheet, *_what_was_sampled(row)), index)
+        if first != index:
+            groups.setdefault(first, [first]).append(index)
+    yield from (group for group in groups.values() if len(group) <= _MOST_ANALYSES)
+
+
+def _has_several_units(rows: Sequence[LabResult]) -> bool:
+    units = set(map(itemgetter("chemical", "medium", "unit"), rows))
+    return len(units) > len({entry[:2] for entry in units})
 
 
 def _dilution(row: LabResult, stated: float | None, stems: _Stems) -> float:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from contextlib import suppress
+from functools import lru_cache
 from itertools import islice
 from typing import Any
 
@@ -11,6 +11,7 @@ from vadose.deadline import check_time
 from vadose.errors import Fault, InputError, LimitError, quoted
 from vadose.labdata.column_readings import column_notes, readings_of, require_result_column
 from vadose.labdata.contracts import BlankError, LabResult, SkipError, SkipKind, SkippedRow
+from vadose.labdata.conventions import Conventions
 from vadose.labdata.joins import KeyTable, holds_no_results, split_side_table
 from vadose.labdata.layouts.cross_tabs import cross_tab_header, layout_of
 from vadose.labdata.layouts.header_row import Header, find_header, lines_of
@@ -26,11 +27,10 @@ from vadose.labdata.layouts.title_block import NAMES, entries_in
 from vadose.labdata.mapping import ReadOptions, SheetReading
 from vadose.labdata.product import mentions_product
 from vadose.labdata.record_reader import ResultReader
-from vadose.labdata.vocabulary import Aliases, vocabulary
+from vadose.labdata.vocabulary import Aliases, key_of_cell, vocabulary
 from vadose.progress import Progress
 from vadose.tabular.cells import AmbiguousCellError, date_order, decimal_mark, read_date, text_of
 from vadose.tabular.grids import Grid
-from vadose.tabular.headers import key_of
 
 MOST_RESULTS = 300_000
 _MOST_NOTES = 30
@@ -81,7 +81,7 @@ class SheetReader:
                 "location": location,
                 "sample_id": sample_id,
                 "date": self._date_of(cells.get("date") or ""),
-                "medium": vocabulary().media.get(key_of(text_of(cells.get("medium") or ""))),
+                "medium": vocabulary().media.get(key_of_cell(cells.get("medium") or "")),
                 "chemical": chemical,
             }
         )
@@ -177,28 +177,33 @@ class SheetReader:
         return layout_of(header, self.aliases, self)
 
     def read(self, progress: Progress) -> None:
+        """Turn the records into results. The records and the sheet's lines are used up."""
         layout, records = self.layout, self.records
         if layout is None:
             return
-        amounts = "result", "limit", "detection_limit"
-        mark = self.options.decimal or decimal_mark({r.get(f) for r in records for f in amounts})
+        fields = frozenset[str]().union(*records)
+        amounts = {"result", "limit", "detection_limit"} & fields
+        mark = self.options.decimal or decimal_mark(_cells_under(amounts, records))
         if mark is None and self.grid.separator == ";":
             _refuse_grouping_points(records)
         dates = {record.get("date") for record in records}
         self.date_order = self.options.date_order or date_order(dates) or layout.date_order
         self._note_gaps(layout, dates)
-        reader = ResultReader(
-            self.name,
-            self.options,
-            self.identities,
-            self.note,
-            mark,
-            self.date_order,
-            layout.title_unit,
-            "location" in layout.header.columns,
-            any("medium" in record for record in records) or "medium" in layout.header.columns,
-            layout.unit_source,
+        conventions = Conventions(
+            sheet=self.name,
+            options=self.options,
+            identities=self.identities,
+            note=self.note,
+            mark=mark,
+            order=self.date_order,
+            title_unit=layout.title_unit,
+            unit_source=layout.unit_source,
+            has_locations="location" in layout.header.columns,
+            has_media="medium" in fields or "medium" in layout.header.columns,
+            fields=fields,
         )
+        reader = ResultReader(conventions)
+        layout.release_lines()
         for record in progress(records, "Reading results"):
             check_time()
             try:
@@ -208,8 +213,10 @@ class SheetReader:
             except AmbiguousCellError as error:
                 raise InputError(Fault("", f"On line {record['line']}, {error}")) from None
             else:
-                if "dilution" in record:
-                    self._take_dilution(record["dilution"])
+                if "dilution" in record and (factor := _dilution_in(record["dilution"])):
+                    self.dilutions[len(self.results) - 1] = factor
+            record.clear()  # or a large file would be held twice, as records and as results
+        records.clear()
 
     def _note_gaps(self, layout: Layout, dates: set[Any]) -> None:
         long_tables = [layout] if type(layout) is Layout else []
@@ -225,12 +232,6 @@ class SheetReader:
                 "the file of samples with them."
             )
 
-    def _take_dilution(self, cell: Any) -> None:
-        with suppress(ValueError):
-            factor = float(text_of(cell).lower().strip("x ").removeprefix("1:"))
-            if factor > 0:
-                self.dilutions[len(self.results) - 1] = factor
-
     def _skip_record(self, record: Record, error: SkipError, is_cross_tab: bool) -> None:
         if isinstance(error, BlankError) and error.result:
             self.blanks.append(error.result)
@@ -240,13 +241,6 @@ class SheetReader:
         self.skip(
             record["line"], f"{subject}: {error}" if subject else str(error), error.kind, record
         )
-
-    def release(self) -> None:
-        """Free the cells now: a sheet and its layout hold each other until the collector runs."""
-        self.records.clear()
-        if self.layout:
-            self.layout.body.clear()
-            self.layout.header.lines.clear()
 
     def tables(self) -> list[Layout]:
         """Those that were read."""
@@ -268,6 +262,19 @@ class SheetReader:
         where = f" of {quoted(self.name)}" if self.name else ""
         text = f"Some rows could not be read, and may hold exceedances: see line {named}{where}."
         return [*self.grid.notes, *[text] * bool(lines and self.tables()), *self.notes]
+
+
+def _cells_under(fields: Iterable[str], records: list[Record]) -> set[Any]:
+    return {record.get(field) for field in fields for record in records}
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _dilution_in(cell: Any) -> float | None:
+    try:
+        factor = float(text_of(cell).lower().strip("x ").removeprefix("1:"))
+    except ValueError:
+        return None
+    return factor if factor > 0 else None
 
 
 def _key_table_score(fields: set[str], _: int) -> int:

@@ -1,6 +1,8 @@
 """Add up the results that are parts of one chemical, such as the isomers of xylene."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+from operator import itemgetter
 from typing import Any, cast
 
 from vadose.chemicals.identities import Identities
@@ -8,7 +10,7 @@ from vadose.chemicals.sums import SUMS, part_name
 from vadose.labdata.contracts import LabResult, Total
 from vadose.units import UnitError, convert
 
-_SAME_SAMPLE = "location", "sample_id", "date", "medium", "depth"
+_sample_of = itemgetter("location", "sample_id", "date", "medium", "depth")
 _ROUNDING_OF_A_TOTAL = 1.1  # a laboratory rounds its total to two figures
 
 
@@ -25,33 +27,40 @@ def sums_of(
     results: Sequence[LabResult], identities: Identities
 ) -> Iterator[tuple[Total, int | None]]:
     """Each sum of parts, and the index of the laboratory's own total if that covers it."""
-    keys = {pair: part_name(*pair) for pair in {(r["chemical"], r["cas"]) for r in results}}
+    key_of = cache(part_name)
     samples: dict[tuple[Any, ...], dict[int, str | None]] = {}
     for index, result in enumerate(results):
-        key = keys[result["chemical"], result["cas"]]
-        if key or result["chemical"] in SUMS:
-            samples.setdefault(tuple(map(result.get, _SAME_SAMPLE)), {})[index] = key
+        if (key := key_of(result["chemical"], result["cas"])) or result["chemical"] in SUMS:
+            samples.setdefault(_sample_of(result), {})[index] = key
     for sample in samples.values():
-        for name, ways in SUMS.items():
-            groupings = [
-                [[index for index, key in sample.items() if key == part] for part in parts]
-                for parts in ways
-            ]
-            reported = [index for index in sample if results[index]["chemical"] == name]
-            for parts in _groupings_needed(groupings):
+        indexes, found = list(sample), tuple(sample.values())
+        for name in SUMS:
+            reported = [index for index in indexes if results[index]["chemical"] == name]
+            for grouping in _groupings_needed(name, found):
+                parts = [[indexes[position] for position in part] for part in grouping]
                 if total := _total(identities.identify(name, ""), parts, results):
                     covering = (i for i in reported if _covers(results[i], total, results))
                     yield total, next(covering, None)
 
 
-def _groupings_needed(groupings: list[list[list[int]]]) -> Iterator[list[list[int]]]:
-    """The fullest way of grouping the parts, and any other that holds a part which it lacks."""
+@lru_cache(maxsize=64)
+def _groupings_needed(name: str, found: tuple[str | None, ...]) -> list[list[list[int]]]:
+    """The fullest way of grouping the parts, and any other that holds a part which it lacks.
+
+    For each part, a way has the positions in `found` that name it.
+    """
+    groupings = [
+        [[position for position, key in enumerate(found) if key == part] for part in parts]
+        for parts in SUMS[name]
+    ]
+    needed = []
     counted: set[int] = set()
     for parts in sorted(groupings, key=lambda parts: (not all(parts), -sum(map(len, parts)))):
-        indexes = {index for rows in parts for index in rows}
-        if indexes - counted:
-            counted |= indexes
-            yield parts
+        positions = {position for rows in parts for position in rows}
+        if positions - counted:
+            counted |= positions
+            needed.append(parts)
+    return needed
 
 
 def _amount(result: LabResult, unit: str) -> float:
@@ -68,6 +77,10 @@ def _covers(reported: LabResult, total: Total, results: Sequence[LabResult]) -> 
     return sum(set(detects)) <= (reported["concentration"] or 0) * _ROUNDING_OF_A_TOTAL
 
 
+def _highest(rows: list[LabResult], unit: str) -> LabResult:
+    return max(rows, key=lambda row: (row["detected"], _amount(row, unit))) if rows[1:] else rows[0]
+
+
 def _total(
     identity: tuple[str, str | None], groups: list[list[int]], results: Sequence[LabResult]
 ) -> Total | None:
@@ -78,18 +91,12 @@ def _total(
     indexes = [index for rows in groups for index in rows]
     first = results[indexes[0]]
     try:
-        parts = [
-            max(
-                (results[i] for i in rows), key=lambda r: (r["detected"], _amount(r, first["unit"]))
-            )
-            for rows in groups
-            if rows
-        ]
+        parts = [_highest([results[i] for i in rows], first["unit"]) for rows in groups if rows]
+        amounts = [_amount(part, first["unit"]) for part in parts]
     except UnitError:
         return None
     detected = [part["detected"] for part in parts]
     is_complete = len(parts) == len(groups) and all(part["concentration"] for part in parts)
-    amount = float(f"{sum(_amount(part, first['unit']) for part in parts):.12g}")
     qualifier = None
     if any(detected) and (not is_complete or any(">" in (p["qualifier"] or "") for p in parts)):
         qualifier = ">"
@@ -100,8 +107,8 @@ def _total(
         "chemical": identity[0],
         "cas": identity[1],
         "parts": indexes,
-        "reported_as": " + ".join(part["reported_as"] for part in parts),
-        "concentration": amount if is_complete or any(detected) else None,
+        "reported_as": " + ".join([part["reported_as"] for part in parts]),
+        "concentration": float(f"{sum(amounts):.12g}") if is_complete or any(detected) else None,
         "detected": any(detected),
         "qualifier": qualifier,
     }

@@ -137,6 +137,11 @@ class Layout:
                 record["qualifier"] = " ".join(codes).strip()
             yield record
 
+    def release_lines(self) -> None:
+        """Free the cells now: a sheet and its layout hold each other until the collector runs."""
+        self.body.clear()
+        self.header.lines.clear()
+
     def _is_criterion(self, record: Record) -> bool:
         """Whether an undated row among dated ones is named as "MCL" or "Maximum" is."""
         name = text_of(record.get("sample_id") or record.get("location", ""))
@@ -236,7 +241,8 @@ class Layout:
         ]
         key = next(f for f in ("chemical", "cas", *_IDENTIFYING) if f in self.header.columns)
         for number, cells in lines:
-            if self._is_footnote_on_product(number, cells):
+            is_full = len(cells) == len(titles) > 2 and cells[-1] != ""
+            if not is_full and self._is_footnote_on_product(number, cells):
                 continue
             if len(cells) != len(titles):
                 if any(cell != "" for cell in cells[len(titles) :]):
@@ -248,7 +254,8 @@ class Layout:
             is_plain = label != "" and not self.field_of(label)
             if is_plain or not self._is_furniture(number, label, cells):
                 record["line"] = number
-                self._report_product(record, cells)
+                if self._signs_of_product:
+                    self._report_product(record, cells)
                 yield self.shared | record if self.shared else record, cells
 
     @cached_property
@@ -257,35 +264,35 @@ class Layout:
         return [index for index, title in enumerate(self.header.cells) if is_remark(title)]
 
     @cached_property
-    def _product_columns(self) -> list[int]:
-        """In a cross-tab such a column is read like a chemical's, and is found there."""
+    def _signs_of_product(self) -> list[tuple[int, Callable[[Any], bool]]]:
+        """The columns that may tell of product, each with the test of its cells.
+
+        In a cross-tab a column that is headed as product is read like a chemical's.
+        """
         titles = () if self.name.startswith("cross") else self.header.cells
-        return [index for index, title in enumerate(titles) if mentions_product(title)]
+        return [
+            *((index, mentions_product) for index in self._remark_columns),
+            *((i, shows_product) for i, title in enumerate(titles) if mentions_product(title)),
+        ]
 
     def _is_footnote_on_product(self, number: int, cells: list[Any]) -> bool:
-        if cells[-1] != "" and len(cells) == len(self.header_cells) > 2:
+        if len(cells) - cells.count("") > 2:
             return False
         filled = [cell for cell in cells if cell != ""]
         text = ", ".join(map(text_of, filled))
-        if (
-            len(filled) > 2
-            or text.count(" ") < 3
-            or not mentions_product(text)
-            or _is_result(filled[-1])
-        ):
+        if text.count(" ") < 3 or not mentions_product(text) or _is_result(filled[-1]):
             return False
         self.skip(number, f"Free product or a sheen ({quoted(text)}).", "product")
         return True
 
     def _report_product(self, record: Record, cells: list[Any]) -> None:
-        signs = [i for i in self._remark_columns if mentions_product(cells[i])]
-        signs += [i for i in self._product_columns if shows_product(cells[i])]
-        for index in signs[:1]:
-            reason = (
-                f"Free product or a sheen ({self.header.cells[index]}: {quoted(cells[index])})."
-            )
-            sample = {field: cell for field, cell in record.items() if field != "chemical"}
-            self.skip(record["line"], reason, "product", sample)
+        for index, is_sign in self._signs_of_product:
+            if is_sign(cells[index]):
+                title = self.header.cells[index]
+                reason = f"Free product or a sheen ({title}: {quoted(cells[index])})."
+                sample = {field: cell for field, cell in record.items() if field != "chemical"}
+                self.skip(record["line"], reason, "product", sample)
+                return
 
     def _is_furniture(self, number: int, label: Any, cells: list[Any]) -> bool:
         """Whether the row is a repeated header, a row of units or a footer."""
