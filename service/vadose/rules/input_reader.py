@@ -1,6 +1,6 @@
 """Read a set of inputs against their parameters, gathering every fault."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,7 +17,7 @@ from vadose.errors import (
 from vadose.rules.chemical_table import ChemicalTable
 from vadose.rules.flaws import FlawError, Path
 from vadose.rules.format import CHEMICAL, Parameter
-from vadose.rules.single_values import BadValueError, read_limit, read_value
+from vadose.rules.single_values import BadValueError, read_limit, read_plain_values, read_value
 
 MOLECULAR_WEIGHT = "molecular_weight"
 MOST_ROWS = 100_000
@@ -111,6 +111,24 @@ class InputReader:
             )
         if len(rows) > MOST_ROWS:
             raise LimitError(Fault(pointer, f"A table may have {MOST_ROWS:,} rows. Split it."))
+        return self._by_column(rows, table, pointer) or self._by_row(rows, table, pointer)
+
+    def _by_column(self, rows: Sequence[Any], table: Parameter, pointer: str) -> list[Row] | None:
+        """Read a table whose rows are alike and whose cells are plain. Any other gives None."""
+        if set(map(type, rows)) != {dict} or len(set(map(tuple, rows))) > 1:
+            return None
+        read: list[Row] = [{} for _ in rows]
+        for name in rows[0]:
+            if name not in table.columns or name in (CHEMICAL, MOLECULAR_WEIGHT):
+                return None
+            cells = [row[name] for row in rows]
+            if (values := read_plain_values(cells, table.columns[name])) is None:
+                return None
+            for index, (row, value, cell) in enumerate(zip(read, values, cells, strict=True)):
+                row[name] = Given(value, f"{pointer}/{index}/{name}", cell)
+        return read
+
+    def _by_row(self, rows: Sequence[object], table: Parameter, pointer: str) -> list[Row]:
         lone = lone_column(table)
         read = []
         for index, row in enumerate(rows):

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from datetime import datetime, timedelta
 from functools import lru_cache
 from numbers import Real
-from typing import cast
+from typing import Any, cast
 
 from vadose.errors import describe_raw, quoted, suggest
 from vadose.rules.format import Bounds, Parameter
@@ -60,6 +60,24 @@ def read_value(
     if len(raw) > _LONGEST_TEXT:
         raise BadValueError(f"Text may have at most {_LONGEST_TEXT} characters.")
     return _option(raw, parameter) if parameter.type == "option" else raw.strip()
+
+
+def read_plain_values(cells: list[Any], column: Parameter) -> list[Scalar] | None:
+    """Read a column of bare floats, booleans or dates at once. Return None for any other column.
+
+    A column with a bad cell is None too, and is left to be read cell by cell.
+    """
+    kinds = set(map(type, cells))
+    try:
+        if column.type == "number" and kinds == {float} and math.isfinite(sum(cells)):
+            for extreme in min(cells), max(cells):
+                read_value(extreme, column)
+            return [cell + 0.0 for cell in cells]
+        if column.type == "date" and kinds == {str}:
+            return list(map(_day, cells))
+    except BadValueError:
+        return None
+    return cells if column.type == "boolean" and kinds == {bool} else None
 
 
 def read_limit(
