@@ -11,6 +11,7 @@ from vadose.engine.checked_request import Case
 from vadose.engine.outputs import Evaluation
 from vadose.engine.run_state import worded
 from vadose.engine.shared_values import SharedValues
+from vadose.engine.trace_entries import step_entry
 
 
 def outcome(request, shared=None):
@@ -46,7 +47,7 @@ def test_sharing_changes_no_output_warning_fault_or_step(ruleset_id, calculation
         request["inputs"] = inputs | {"chemical": chemical}
         expected, steps = outcome(request)
         assert outcome(request, shared)[0] == expected
-        assert [shared.entry(step["id"]) for step in steps] == steps
+        assert [step_entry(*shared.workings[step["id"]]) for step in steps] == steps
 
 
 def test_what_the_request_gives_is_not_shared_nor_what_follows_from_it():

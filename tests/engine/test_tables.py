@@ -94,3 +94,11 @@ def test_nested_tables_cannot_multiply_without_limit(catalog):
 def test_a_step_without_a_finite_value_is_refused_with_its_arguments(tmp_path):
     catalog = small(tmp_path, ("kd * standard", "kd * standard * foc / foc"))
     assert "foc = 0 %" in faults(LEVEL, catalog, chemical="benzene", foc=0)["/inputs"]
+
+
+def test_a_check_that_reads_its_own_steps_column_is_refused_in_words(tmp_path):
+    share = "formula: thickness / total, source: Tests"
+    check = "{when: share > max(layers.share), severity: warning, code: odd, message: Odd.}"
+    catalog = small(tmp_path, *TABLES, (share, f"{share}, checks: [{check}]"))
+    found = faults(LEVEL, catalog, layers=[{"thickness": 1}, {"thickness": 2}])
+    assert "put the check on a later step" in found["/inputs"]

@@ -1,29 +1,24 @@
 """Say which step, input or row a fault or a warning is about."""
 
-from collections.abc import Mapping
-
+from vadose.engine.passing_over import as_applied
 from vadose.engine.run_state import BlockedError, Cells, Frame, Ledger
-from vadose.engine.trace_entries import Working, traced_arguments
+from vadose.engine.trace_entries import traced_arguments
 from vadose.formulas.signatures import ProcedureError
 from vadose.rules.format import CHEMICAL
-from vadose.rules.plan import Argument, Call, Step
+from vadose.rules.plan import Call, Expression, Rule, Step
 from vadose.rules.single_values import format_value
 
 
 def cannot_compute(
-    ledger: Ledger, step: Step | Call, frame: Frame, working: Working
+    ledger: Ledger, step: Step | Call, frame: Frame, failed: Rule | Call | None
 ) -> BlockedError:
-    """Note that a step has no finite value, quoting its formula and its arguments."""
-    wiring: Mapping[str, Argument] = {}
-    if isinstance(step, Call):
-        wiring = step.arguments
-    elif working.rule:
-        wiring = working.rule.expression.arguments
-    traced = traced_arguments(wiring, working.values, frame).values()
+    """Note that a step has no finite value. Unless a condition failed, quote what did."""
+    wired, kept = as_applied(failed, frame) if isinstance(failed, Rule) else (failed, frame)
+    traced = traced_arguments(wired.arguments, wired.arguments, kept).values() if wired else ()
     values = ", ".join(
         f"{entry['from']} = {format_value(entry['value'], entry['unit'])}" for entry in traced
     )
-    formula = working.formula.text if working.formula else "it"
+    formula = wired.formula.text if isinstance(wired, Expression) else "it"
     message = (
         f"{frame.id_of(step)} has no finite value: {formula} fails with {values or 'these inputs'}."
     )

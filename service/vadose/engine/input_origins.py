@@ -1,11 +1,11 @@
 """Find each input's value and its origin: the request, the chemical table or a default."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from itertools import islice
 from typing import Any
 
 from vadose.engine.run_state import BlockedError, Frame, Ledger, Quote
-from vadose.engine.trace_entries import input_entry
+from vadose.engine.trace_entries import entry_of
 from vadose.errors import MOST_FAULTS, Fault, quoted
 from vadose.formulas.signatures import NotApplicable
 from vadose.formulas.symbols import Symbol
@@ -19,7 +19,6 @@ from vadose.rules.single_values import describe_bounds, format_value
 # constant in atm·m³/mol, for one, is 41 times smaller than the dimensionless one.
 _FAR = 30
 
-Fetch = Callable[[Node, Frame], Any]
 Origin = tuple[object, Mapping[str, object]]
 """A value, and the fields of its trace entry that say where it came from."""
 
@@ -33,19 +32,20 @@ class Origins:
         self.lacking: dict[tuple[str, str], list[str]] = {}
         """The properties still needed for each unlisted chemical, by its pointer and name."""
 
-    def resolve(self, node: Node, frame: Frame, fetch: Fetch) -> object:
+    def resolve(self, node: Any, frame: Frame) -> object:
         """Return and trace the value of an input, or of a step that the request overrides."""
-        if given := frame.given.get(node.id):
+        ledger = self.ledger
+        if (given := frame.given.get(node.id)) is not None:
             value = self._given(node, frame, given)
-            if not self.ledger.tracing:
+            if not ledger.tracing:
                 return value
             origin = self._origin_of_given(node, frame, given)
+        elif node.chemical is None:
+            value, origin = self._default(node, frame)
         else:
-            assert isinstance(node, Input)
-            look_up = self._property if node.chemical else self._default
-            value, origin = look_up(node, frame, fetch)
-        if self.ledger.tracing and (type(value) is not list or "basis" in origin):
-            self.ledger.trace.append(input_entry(node, frame, value, origin))
+            value, origin = self._property(node, frame)
+        if ledger.tracing and (type(value) is not list or "basis" in origin):
+            ledger.trace.append(entry_of(node, frame, "input", value, origin))
         return value
 
     def plain_column(self, node: Node, rows: list[Frame]) -> list[object] | None:
@@ -59,12 +59,12 @@ class Origins:
         if node.chemical or node.parameter.stated_range or node.id == CHEMICAL:
             return None
         cells = [cell for row in rows if (cell := row.given.get(node.id))]
-        if not cells and node.parameter.absent:
-            return [NotApplicable(node.parameter.absent)] * len(rows)
+        if not cells and node.absence:
+            return [node.absence] * len(rows)
         if len(cells) < len(rows) or any(cell.value is None for cell in cells):
             return None
         for row, cell in zip(rows, cells, strict=True):
-            cell.used, row.values[node] = True, cell.value
+            cell.used, row[node] = True, cell.value
         return [cell.value for cell in cells]
 
     def unlisted_chemical_faults(self) -> list[Fault]:
@@ -100,7 +100,7 @@ class Origins:
             origin["basis"] = given.basis
         if given.molecular_weight:
             origin["molecular_weight"] = given.molecular_weight
-        if isinstance(node, Input) and (default := self._displaced(node, frame)) is not None:
+        if type(node) is Input and (default := self._displaced(node, frame)) is not None:
             origin["default"] = default
         return origin
 
@@ -114,7 +114,7 @@ class Origins:
         if node.kind == "table":
             return None
         option = None
-        if isinstance(node.selector, Input):
+        if type(node.selector) is Input:
             chosen = frame.owner(node.selector).given.get(node.selector.id)
             option = chosen.value if chosen else node.selector.defaults.get(None)
         return node.defaults.get(option)
@@ -154,39 +154,36 @@ class Origins:
                 when=far,
             )
 
-    def _property(self, node: Input, frame: Frame, fetch: Fetch) -> Origin:
+    def _property(self, node: Input, frame: Frame) -> Origin:
         """Look up a chemical property in the table, falling back on a default where allowed."""
-        column = node.parameter
-        assert node.chemical
-        assert isinstance(column, Property)
-        if column.optional and CHEMICAL not in frame.given and not node.chemical.defaults:
-            return self._default(node, frame, fetch)
-        name = fetch(node.chemical, frame)
+        chemical = node.chemical
+        assert chemical
+        if CHEMICAL not in frame.given and not chemical.defaults and _is_optional(node):
+            return self._default(node, frame)
+        name = frame[chemical]
         listed = self.chemicals.by_name.get(name)
         if listed is None:
-            if column.optional:
-                return self._default(node, frame, fetch)
-            hint = " (null if it has none)" if column.absent else ""
-            self.lacking.setdefault((frame.pointer_to(node.chemical), name), []).append(
-                node.id + hint
-            )
+            if _is_optional(node):
+                return self._default(node, frame)
+            hint = " (null if it has none)" if node.absence else ""
+            self.lacking.setdefault((frame.pointer_to(chemical), name), []).append(node.id + hint)
             raise BlockedError
-        if cell := listed.properties.get(node.id):
+        if (cell := listed.properties.get(node.id)) is not None:
             return cell.value, {"origin": "chemical_table", "source": cell.source}
-        if not column.has_fallback:
+        if not (node.absence or node.parameter.has_fallback):
             message = f"The chemical table has no {node.id} for {name}. {_ask_for(node)}"
             raise self.ledger.refuse(frame.pointer_to(node), message)
-        fallback, _ = self._default(node, frame, fetch)
-        return fallback, {"origin": "chemical_table", "source": column.source}
+        fallback = node.absence or self._default(node, frame)[0]
+        return fallback, {"origin": "chemical_table", "source": node.source}
 
-    def _default(self, node: Input, frame: Frame, fetch: Fetch) -> Origin:
-        origin = {"origin": "default", "source": node.parameter.source}
-        if node.parameter.absent:
-            return NotApplicable(node.parameter.absent), origin
+    def _default(self, node: Input, frame: Frame) -> Origin:
+        origin = {"origin": "default", "source": node.source}
+        if node.absence is not None:
+            return node.absence, origin
         option = None
-        if node.selector:
-            option = fetch(node.selector, frame)
-            if isinstance(option, NotApplicable):
+        if node.selector is not None:
+            option = frame[node.selector]
+            if type(option) is NotApplicable:
                 return option, origin
             origin["selected_by"] = frame.id_of(node.selector)
         if option not in node.defaults:
@@ -194,6 +191,10 @@ class Origins:
                 frame.pointer_to(node), f"{node.id} is required. {_ask_for(node)}"
             )
         return node.defaults[option], origin
+
+
+def _is_optional(node: Input) -> bool:
+    return isinstance(node.parameter, Property) and node.parameter.optional
 
 
 def _ask_for(node: Node) -> str:

@@ -1,6 +1,6 @@
 """Run one case and collect its outputs, in the units that the request asks for."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any, cast
 
 from vadose.deadline import check_time
@@ -29,9 +29,9 @@ class Evaluation:
         ruleset, plan, request = case.ruleset, case.plan, case.request
         self.ruleset, self.plan, self.request, self.reader = ruleset, plan, request, case.reader
         self.units = request.output_units
-        self.frame = Frame(plan.scope, case.given)
         self.ledger = Ledger(self.reader.faults, with_trace)
         self.run = Run(ruleset.chemicals, self.ledger)
+        self.frame = Frame(self.run.compute, plan.scope, case.given)
         self.outputs: dict[str, Any] = {}
         self.ledger.faults += output_faults(request, plan)
         if shared:
@@ -39,7 +39,7 @@ class Evaluation:
             self.run.workings = shared.workings
         # A blocked value has left its fault in the ledger. The run goes on, to find the others.
         if CHEMICAL in self.frame.given and CHEMICAL in plan.scope.nodes:
-            _attempt(self.run.value, plan.scope.nodes[CHEMICAL], self.frame)
+            _attempt(self.frame.__getitem__, plan.scope.nodes[CHEMICAL])
         _attempt(self.run.check, plan.checks, self.frame)
         for name, node in plan.outputs.items():
             if request.outputs is None or name in request.outputs:
@@ -48,7 +48,7 @@ class Evaluation:
             raise InputError(*faults)
         if shared:
             shared.keep(self.frame)
-        if unused := sorted(set(_unused(self.frame.given))):
+        if unused := sorted(_unused(self.frame.given)):
             message = f"Given but not needed for this result: {', '.join(unused)}."
             self.ledger.warn("unused_input", message)
 
@@ -63,11 +63,12 @@ class Evaluation:
     def release(self) -> None:
         """Free the frames now, since rows and their parents form cycles that would linger."""
         self.frame.rows.clear()
-        self.frame.values.clear()
+        self.frame.clear()
+        self.run.workings = None
 
     def _output(self, node: Node) -> Output:
         if isinstance(node, Field) and node.kind == "table":
-            return as_quantity(self.run.value(node, self.frame), node.slot)
+            return as_quantity(self.frame[node], node.slot)
         if not isinstance(node, TableOutput):
             return cast(Output, self._quantity(node, self.frame, node.id))
         rows = self.run.rows(node.path, self.frame)
@@ -82,7 +83,7 @@ class Evaluation:
         return dict(for_all(cell, table.columns))
 
     def _quantity(self, node: Node, frame: Frame, name: str) -> Quantity:
-        value = self.run.value(node, frame)
+        value = frame[node]
         absent = isinstance(value, NotApplicable)
         unit = self.units.get(name, node.unit)
         if node.unit and unit is not None and unit != node.unit:
@@ -133,10 +134,13 @@ def output_faults(request: Request, plan: Plan) -> list[Fault]:
     return unknown_outputs + unknown_units
 
 
-def _unused(row: Row) -> Iterator[str]:
-    """Yield the names of the inputs and table columns that were given but never read."""
+def _unused(row: Row) -> set[str]:
+    """Name the inputs and table columns that were given but not always read."""
+    unused = set()
     for name, given in row.items():
-        if not given.used and name != MOLECULAR_WEIGHT:
-            yield name
-        elif isinstance(given.value, list):
-            yield from (f"{name}.{column}" for cells in given.value for column in _unused(cells))
+        if not given.used:
+            unused.add(name)
+        elif type(given.value) is list:
+            columns = {key for cells in given.value for key in cells if not cells[key].used}
+            unused.update(f"{name}.{column}" for column in columns - {MOLECULAR_WEIGHT})
+    return unused - {MOLECULAR_WEIGHT}

@@ -1,46 +1,57 @@
 """Leave out of a step's formula the values that do not apply."""
 
-from vadose.engine.run_state import Cells, Frame
-from vadose.engine.trace_entries import Working
-from vadose.formulas.parser import without
+from vadose.engine.run_state import Cells, Frame, absence_of
 from vadose.formulas.signatures import NotApplicable
-from vadose.rules.plan import Expression
+from vadose.rules.plan import Expression, Rule
 
 
-def pass_over(expression: Expression, frame: Frame, working: Working) -> NotApplicable | None:
-    """Drop the arguments and cells that do not apply from the step's formula and values.
+def passing_over(expression: Expression, frame: Frame) -> object:
+    """Compute what is left of the formula. If nothing is, return the combined reasons."""
+    rest, kept = _remainder(expression, frame)
+    if rest is None:
+        return NotApplicable(" ".join(dict.fromkeys(reasons(expression, frame).values())))
+    return rest.compute(kept)
 
-    If nothing is left, the step does not apply either, and the combined reasons are returned.
-    """
-    reasons: dict[str, str] = {}
-    kept: dict[str, object] = {}
-    absent = []
-    for name, value in working.values.items():
+
+def as_applied(rule: Rule, frame: Frame) -> tuple[Expression | None, Frame]:
+    """Give the expression that a rule came down to, and the frame with the values that it read."""
+    expression = rule.expression
+    if rule.passes_over and any(absence_of(frame[node]) for node in expression.nodes):
+        return _remainder(expression, frame)
+    return expression, frame
+
+
+def reasons(expression: Expression, frame: Frame) -> dict[str, str]:
+    """Say, by its id, why each argument or cell that is passed over does not apply."""
+    found = {}
+    for node in expression.nodes:
+        value = frame[node]
         if type(value) is NotApplicable:
-            reasons[frame.id_of(expression.arguments[name].node)] = value.reason
-            absent.append(name)
-        elif type(value) is not Cells:
-            kept[name] = value
-        elif cells := _present(value, reasons):
-            kept[name] = cells
-        else:
-            absent.append(name)
-    working.passed_over = reasons
-    working.formula = without(expression.formula, frozenset(absent))
-    if working.formula:
-        working.values = {name: kept[name] for name in working.formula.names}
-        return None
-    working.values = {}
-    return NotApplicable(" ".join(dict.fromkeys(reasons.values())))
+            found[frame.id_of(node)] = value.reason
+        elif type(value) is Cells:
+            for row, cell in zip(value.rows, value.values, strict=True):
+                if type(cell) is NotApplicable:
+                    found[row.id_of(value.node)] = cell.reason
+    return found
 
 
-def _present(cells: Cells, reasons: dict[str, str]) -> Cells | None:
-    """Return the cells that apply, if any do, and add to `reasons` why the others do not."""
-    rows, present = [], []
-    for row, cell in zip(cells.rows, cells.values, strict=True):
-        if isinstance(cell, NotApplicable):
-            reasons[row.id_of(cells.node)] = cell.reason
-        else:
-            rows.append(row)
-            present.append(cell)
-    return Cells(cells.node, rows, present) if present else None
+def _remainder(expression: Expression, frame: Frame) -> tuple[Expression | None, Frame]:
+    """Drop from the expression the arguments that do not apply, and from its columns the cells."""
+    absent, kept = [], frame
+    for name, argument in expression.arguments.items():
+        value = frame[argument.node]
+        if type(value) is NotApplicable:
+            absent.append(name)
+        elif type(value) is Cells and value.absence:
+            if cells := _present(value):
+                kept = kept.copy()
+                kept[argument.node] = cells
+            else:
+                absent.append(name)
+    return expression.without(frozenset(absent)), kept
+
+
+def _present(cells: Cells) -> Cells | None:
+    places = [place for place, cell in enumerate(cells.values) if type(cell) is not NotApplicable]
+    rows, values = ([listed[place] for place in places] for listed in (cells.rows, cells.values))
+    return Cells(cells.node, rows, values) if places else None

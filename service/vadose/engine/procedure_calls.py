@@ -32,12 +32,18 @@ def as_quantity(value: Any, slot: Slot) -> Output:
 
 def _plain(value: Any, slot: Slot) -> Any:
     """Convert a procedure's output to built-in types, in place of named tuples and NumPy's."""
-    if isinstance(value, NotApplicable):
+    if type(value) is NotApplicable:
         return value
-    if slot.kind == "table":
-        return [_plain(row, Slot("record", fields=slot.fields)) for row in value]
+    if slot.kind == "number":
+        if not math.isfinite(value):
+            raise OverflowError
+        return float(value)
     if slot.kind == "record":
-        return {name: _plain(getattr(value, name), field) for name, field in slot.fields.items()}
-    if slot.kind == "number" and not math.isfinite(value):
-        raise OverflowError
-    return {"number": float, "boolean": bool, "text": str}[slot.kind](value)
+        return _record(value, slot)
+    if slot.kind == "table":
+        return [_record(row, slot) for row in value]
+    return bool(value) if slot.kind == "boolean" else str(value)
+
+
+def _record(value: object, slot: Slot) -> dict[str, object]:
+    return {name: _plain(getattr(value, name), field) for name, field in slot.fields.items()}

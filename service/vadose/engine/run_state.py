@@ -1,8 +1,7 @@
 """The state of a run: a frame of values for the request, and one for each row of a table."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any, NamedTuple, Protocol
 
 from vadose.engine.result import ResultWarning
@@ -31,26 +30,52 @@ class UnrecordableError(Exception):
     """The run cannot be recorded, because a symbol reached a procedure's ordinary code."""
 
 
-@dataclass(slots=True, eq=False)
-class Frame:
-    """The inputs given and the values computed so far, for the request or for one table row."""
+class Frame(dict[Node, Any]):
+    """The inputs given and the values computed so far, for the request or for one table row.
 
-    scope: Scope
-    given: Row
-    pointer: str = "/inputs"
-    prefix: str = ""
-    """The text that goes before each id in the trace, as in ``layers[2].``."""
-    parent: "Frame | None" = None
-    default_source: str | None = None
-    """For a row of a table that the ruleset supplied, the table's citation."""
-    values: dict[Node, object] = field(default_factory=dict)
-    rows: dict[Scope, list["Frame"]] = field(default_factory=dict)
+    ``frame[node]`` computes a value on first use, and raises BlockedError after a fault.
+    """
+
+    __slots__ = "compute", "default_source", "given", "parent", "pointer", "prefix", "rows", "scope"
+
+    def __init__(
+        self,
+        compute: Callable[[Node, "Frame"], object],
+        scope: Scope,
+        given: Row,
+        pointer: str = "/inputs",
+        prefix: str = "",
+        parent: "Frame | None" = None,
+        default_source: str | None = None,
+    ) -> None:
+        self.compute, self.scope, self.given = compute, scope, given
+        self.pointer, self.parent = pointer, parent
+        self.prefix = prefix
+        """The text that goes before each id in the trace, as in ``layers[2].``."""
+        self.default_source = default_source
+        """For a row of a table that the ruleset supplied, the table's citation."""
+        self.rows: dict[Scope, list[Frame]] = {}
+
+    def __missing__(self, node: Node) -> Any:
+        if node.scope is self.scope:
+            return self.compute(node, self)
+        assert self.parent is not None
+        return self.parent[node]
+
+    def column(self, node: Node, factor: float) -> list[Any] | NotApplicable:
+        cells = self[node]
+        return absence_of(cells) or cells.times(factor)
+
+    def copy(self) -> "Frame":
+        copy = Frame(self.compute, self.scope, self.given, self.pointer, self.prefix, self.parent)
+        copy.update(self)
+        return copy
 
     def owner(self, node: Node) -> "Frame":
         """Return the frame that holds `node`, which is this one or one that encloses it."""
         frame = self
         while frame.scope is not node.scope:
-            assert frame.parent
+            assert frame.parent is not None
             frame = frame.parent
         return frame
 
@@ -68,21 +93,31 @@ class Frame:
         return given is not None and given.value is not None
 
 
-@dataclass(eq=False)
 class Cells:
     """The value of a column: one node's value in each of some rows."""
 
-    node: Node
-    rows: list[Frame]
-    values: Sequence[object]
+    __slots__ = "absence", "kinds", "node", "rows", "values"
+
+    def __init__(self, node: Node, rows: list[Frame], values: Sequence[Any]) -> None:
+        self.node, self.rows, self.values = node, rows, values
+        self.kinds = set(map(type, values))
+        self.absence: NotApplicable | None = None
+        """The first cell that does not apply."""
+        if NotApplicable in self.kinds:
+            self.absence = next(value for value in values if type(value) is NotApplicable)
 
     @property
     def ids(self) -> list[str]:
         return [row.id_of(self.node) for row in self.rows]
 
-    @cached_property
-    def absence(self) -> NotApplicable | None:
-        return next((value for value in self.values if type(value) is NotApplicable), None)
+    def times(self, factor: float) -> list[Any]:
+        """List the cells in another unit, with None for any that does not apply."""
+        values = self.values
+        if self.absence:
+            values = [None if type(value) is NotApplicable else value for value in values]
+        if factor == 1:
+            return list(values)
+        return [None if value is None else value * factor for value in values]
 
 
 def absence_of(value: object) -> NotApplicable | None:
@@ -102,8 +137,7 @@ def plain(value: object, argument: Argument | None = None) -> Any:
     if type(value) is Symbol:
         return value * argument.factor if argument and argument.factor != 1 else value
     if type(value) is Cells:
-        as_is = value.absence is None and (argument is None or argument.factor == 1)
-        return list(value.values) if as_is else [plain(cell, argument) for cell in value.values]
+        return value.times(argument.factor if argument else 1.0)
     if type(value) is NotApplicable:
         return None
     return f"{len(value)} rows" if type(value) is list else value
@@ -149,15 +183,17 @@ class Ledger:
     tracing: bool
     trace: list[Any] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
-    count: int = 0
+    room: int = field(init=False)
+    """How many more values the request may compute."""
 
-    def add_values(self, count: int) -> None:
-        """Count computed values, and raise LimitError if the request needs too many."""
-        self.count += count
-        if self.count > (MOST_TRACED_VALUES if self.tracing else MOST_VALUES):
-            most = MOST_TRACED_VALUES if self.tracing else MOST_VALUES
-            fix = "Send fewer rows, or leave the trace out" if self.tracing else "Send fewer rows"
-            raise LimitError(Fault("/inputs", f"The request needs over {most:,} values. {fix}."))
+    def __post_init__(self) -> None:
+        self.room = MOST_TRACED_VALUES if self.tracing else MOST_VALUES
+
+    def overflow(self) -> LimitError:
+        """Return the error for a request that has run out of room."""
+        most = MOST_TRACED_VALUES if self.tracing else MOST_VALUES
+        fix = "Send fewer rows, or leave the trace out" if self.tracing else "Send fewer rows"
+        return LimitError(Fault("/inputs", f"The request needs over {most:,} values. {fix}."))
 
     def warn(self, code: str, *parts: str | Quote, when: object = True) -> None:
         """Add a warning if `when` is true. A recorded comparison is left to each replay."""

@@ -1,10 +1,9 @@
 """Carry what does not depend on the chemical from one run to the next, in a table of levels."""
 
 from collections.abc import Container
-from typing import Any
 
 from vadose.engine.run_state import Frame
-from vadose.engine.trace_entries import Working, step_entry
+from vadose.engine.trace_entries import Working
 from vadose.rules.format import CHEMICAL
 from vadose.rules.plan import Input, Node, Plan, Step
 
@@ -18,7 +17,7 @@ class SharedValues:
 
     def __init__(self, plan: Plan, given: Container[str]) -> None:
         self.values: dict[Node, object] = {}
-        self.workings: dict[str, tuple[Step, Frame, object, Working]] = {}
+        self.workings: dict[str, Working] = {}
         """How each step of the latest run, or an earlier one if it is shared, got its value."""
         self._shared_workings = self.workings.copy()
         self._awaited: set[Node] = set()
@@ -29,20 +28,20 @@ class SharedValues:
 
     def start(self, frame: Frame) -> None:
         """Give a new run the values that are known."""
-        frame.values.update(self.values)
+        frame.update(self.values)
         self.workings = self._shared_workings.copy()
 
     def keep(self, frame: Frame) -> None:
         """Take from a run that succeeded the shared values that it was the first to need."""
-        for node in [node for node in self._awaited if node in frame.values]:
-            self._awaited.remove(node)
-            self.values[node] = frame.values[node]
-            if node.id in self.workings:
-                self._shared_workings[node.id] = self.workings[node.id]
-
-    def entry(self, id: str) -> Any:
-        """Write the trace entry, less its conditions, of a step of the latest run, or else None."""
-        return step_entry(*self.workings[id]) if id in self.workings else None
+        if not (first_needed := self._awaited.intersection(frame)):
+            return
+        self._awaited -= first_needed
+        lasting = frame.copy()  # the run's own is emptied when it is released
+        for node in first_needed:
+            self.values[node] = frame[node]
+            if working := self.workings.get(node.id):
+                step, _, value, rule = working
+                self._shared_workings[node.id] = step, lasting, value, rule
 
 
 def _is_quiet(node: Node) -> bool:

@@ -1,31 +1,21 @@
 """Build the entries of a trace, in the shapes that `vadose.engine.result` declares."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
 from typing import Any
 
+from vadose.engine.passing_over import as_applied, reasons
 from vadose.engine.procedure_calls import as_quantity
 from vadose.engine.run_state import Cells, Frame, plain
-from vadose.formulas.code_generation import contenders, governing
-from vadose.formulas.parser import Formula
+from vadose.formulas.code_generation import governing
 from vadose.formulas.signatures import NotApplicable
 from vadose.rules.plan import Argument, Call, Column, Expression, Field, Node, Rule, Step
 
 Entry = dict[str, Any]
+Working = tuple[Step, Frame, object, Rule | None]
+"""A step, its frame, its value and the rule that it took, from which its entry can be written."""
 
 
-@dataclass(slots=True)
-class Working:
-    """The conditions, rule and arguments that a step has used so far, for its trace or error."""
-
-    conditions: list[Entry]
-    values: dict[str, object]
-    rule: Rule | None = None
-    formula: Formula | None = None
-    passed_over: dict[str, str] | None = None
-
-
-def _entry(
+def entry_of(
     node: Node, frame: Frame, kind: str, value: object, fields: Mapping[str, object]
 ) -> Entry:
     entry = {
@@ -40,32 +30,27 @@ def _entry(
     return entry
 
 
-def input_entry(node: Node, frame: Frame, value: object, origin: Mapping[str, object]) -> Entry:
-    return _entry(node, frame, "input", value, origin)
-
-
 def column_entry(node: Column, frame: Frame, value: object) -> Entry:
     cells = value.ids if type(value) is Cells else []
-    return _entry(node, frame, "column", value, {"cells": cells})
+    return entry_of(node, frame, "column", value, {"cells": cells})
 
 
 def field_entry(node: Field, frame: Frame, value: object) -> Entry:
     origin = {"from": frame.id_of(node.call), "output": node.name}
-    entry = _entry(node, frame, "procedure_output", None, origin)
+    entry = entry_of(node, frame, "procedure_output", None, origin)
     entry.update(as_quantity(value, node.slot))
     return entry
 
 
-def traced_arguments(
-    wiring: Mapping[str, Argument], values: dict[str, object], frame: Frame
-) -> Entry:
-    """Describe each argument by its source, its value and any conversion of its unit."""
+def traced_arguments(wiring: Mapping[str, Argument], names: Iterable[str], frame: Frame) -> Entry:
+    """Describe each named argument by its source, its value and any conversion of its unit."""
     traced = {}
-    for name, value in values.items():
+    for name in names:
         argument = wiring[name]
         node, factor = argument.node, argument.factor
+        value = frame[node]
         traced[name] = {
-            "from": frame.id_of(node) if frame.parent else node.id,
+            "from": node.id if frame.parent is None else frame.id_of(node),
             "value": value * factor if type(value) is float else plain(value, argument),
             "unit": argument.unit,
         }
@@ -75,65 +60,85 @@ def traced_arguments(
 
 
 def condition_entry(
-    condition: Expression, values: dict[str, object], frame: Frame, holds: bool | None
+    condition: Expression, read: Iterable[str], frame: Frame, holds: bool | None
 ) -> Entry:
-    arguments = traced_arguments(condition.arguments, values, frame)
+    arguments = traced_arguments(condition.arguments, read, frame)
     return {"formula": condition.formula.text, "arguments": arguments, "value": holds}
 
 
-def step_entry(step: Step, frame: Frame, value: object, working: Working) -> Entry:
-    rule, formula = working.rule, working.formula
-    arguments = traced_arguments(rule.expression.arguments, working.values, frame) if rule else {}
-    fields = {
-        "equation": rule.equation.reference if rule and rule.equation else None,
-        "formula": formula.text if formula else None,
-        "arguments": arguments,
+def step_entry(
+    step: Step, frame: Frame, value: object, rule: Rule | None, tested: list[Entry] | None = None
+) -> Entry:
+    if rule is None:
+        applied, kept = None, frame
+    else:
+        applied, kept = as_applied(rule, frame) if rule.passes_over else (rule.expression, frame)
+    wiring = applied.arguments if applied else {}
+    entry = {
+        "id": frame.prefix + step.id,
+        "kind": "step",
+        "value": value if type(value) is float else plain(value),
+        "unit": step.unit,
+        "equation": rule and rule.reference,
+        "formula": applied.formula.text if applied else None,
+        "arguments": traced_arguments(wiring, wiring, kept),
         "source": (rule or step.rules[-1]).source,
     }
-    entry = _entry(step, frame, "step", value, fields)
-    if working.passed_over:
-        entry["passed_over"] = working.passed_over
-    if rule and formula and type(value) is not NotApplicable:
-        if sides := contenders(rule.expression.formula):
-            entry["governed_by"] = _governor(formula, formula in sides, entry, working.values)
-        elif rule.name:
-            entry["governed_by"] = rule.name
-    return _with_context(entry, step, working)
+    if type(value) is NotApplicable:
+        entry["reason"] = value.reason
+    if rule and applied is not rule.expression:
+        entry["passed_over"] = reasons(rule.expression, frame)
+    if rule and (basis := governor(rule, frame, value)):
+        entry["governed_by"] = basis
+    return _with_context(entry, step, tested)
 
 
-def call_entry(call: Call, frame: Frame, record: object, working: Working) -> Entry:
+def call_entry(
+    call: Call, frame: Frame, record: object, read: Iterable[str], tested: list[Entry] | None
+) -> Entry:
     fields = {
         "equation": call.procedure.reference,
         "formula": None,
-        "arguments": traced_arguments(call.arguments, working.values, frame),
+        "arguments": traced_arguments(call.arguments, read, frame),
         "source": call.source,
     }
-    entry = _entry(call, frame, "procedure", record, fields)
+    entry = entry_of(call, frame, "procedure", record, fields)
     if type(record) is dict:
         singles = ((name, slot) for name, slot in call.slots.items() if slot.kind != "table")
         entry["value"] = {name: as_quantity(record[name], slot) for name, slot in singles}
-    return _with_context(entry, call, working)
+    return _with_context(entry, call, tested)
 
 
-def _with_context(entry: Entry, step: Step | Call, working: Working) -> Entry:
+def _with_context(entry: Entry, step: Step | Call, tested: list[Entry] | None) -> Entry:
     """Add to an entry the conditions that were tested and the step's readings of its source."""
-    if working.conditions:
-        entry["conditions"] = working.conditions
+    if tested:
+        entry["conditions"] = tested
     if step.readings:
         entry["readings"] = list(step.readings)
     return entry
 
 
-def _governor(formula: Formula, stands_alone: bool, entry: Entry, values: dict[str, object]) -> str:
-    """Name the side of a min, max or where that gave the result, by its id or else its formula."""
-    arguments = entry["arguments"]
-    side = (
-        formula
-        if stands_alone
-        else governing(formula, lambda name: arguments[name]["value"], entry["value"])
-    )
+def governor(rule: Rule, frame: Frame, value: object) -> str | None:
+    """Name the side of a min, max or where that gave the value, by its id or else its formula.
+
+    A rule that has no sides is known by its own name.
+    """
+    if type(value) is NotApplicable:
+        return None
+    if not (sides := rule.expression.contenders):
+        return rule.name
+    applied, kept = as_applied(rule, frame)
+    assert applied
+    arguments = applied.arguments
+
+    def read(name: str) -> Any:
+        return plain(kept[arguments[name].node], arguments[name])
+
+    side = applied.formula if applied.formula in sides else governing(applied.formula, read, value)
     if side.text not in arguments:
         return side.text
-    if type(cells := values[side.text]) is Cells:
-        return str(cells.ids[arguments[side.text]["value"].index(entry["value"])])
-    return str(arguments[side.text]["from"])
+    node = arguments[side.text].node
+    if type(cells := kept[node]) is Cells:
+        place: int = read(side.text).index(value)
+        return cells.ids[place]
+    return frame.id_of(node)

@@ -12,7 +12,10 @@ from vadose.formulas.symbols import FUNCTIONS, recordable
 Compiled = Callable[[Callable[..., object]], Any]
 """A compiled formula. It gets each variable as needed by ``read(name[, predicate])``."""
 
-_NAMESPACE: dict[str, object] = {
+Spelling = Callable[[str, str | None], str]
+"""Writes the Python that reads a variable, or that asks a predicate such as ``given`` of it."""
+
+NAMESPACE: dict[str, object] = {
     "__builtins__": {},
     **{name: recordable(name) for name in FUNCTIONS},
     "pi": math.pi,
@@ -24,13 +27,17 @@ _NAMESPACE: dict[str, object] = {
 @lru_cache(maxsize=4096)
 def compiled(formula: Formula) -> Compiled:
     """Compile a formula to a function that works on floats and on symbols alike."""
-    function: Compiled = eval(f"lambda read: {_python(formula.tree)}", _NAMESPACE)
+
+    def read(name: str, predicate: str | None) -> str:
+        return f"read({name!r}, {predicate!r})" if predicate else f"read({name!r})"
+
+    function: Compiled = eval(f"lambda read: {as_python(formula, read)}", NAMESPACE)
     return function
 
 
-def _python(node: ast.expr) -> str:
-    """Write Python source for a formula's tree, working on a copy of the tree."""
-    return ast.unparse(_Lowering().visit(ast.parse(ast.unparse(node), mode="eval")))
+def as_python(formula: Formula, spelling: Spelling) -> str:
+    """Write a formula as a Python expression, which needs the functions of `NAMESPACE`."""
+    return ast.unparse(_Lowering(spelling).visit(ast.parse(formula.text, mode="eval")))
 
 
 @lru_cache(maxsize=4096)
@@ -51,26 +58,28 @@ def governing(formula: Formula, read: Callable[[str], object], result: object) -
     return next((side for side in sides if compiled(side)(read) == result), sides[0])
 
 
-def _call(function: str, *arguments: ast.expr) -> ast.Call:
-    return ast.Call(ast.Name(function), list(arguments), [])
-
-
 class _Lowering(ast.NodeTransformer):
-    """Rewrites a formula as Python: variables become calls of `read`, and integers floats."""
+    """Rewrites a formula as Python: variables as `spelling` has them, and integers as floats."""
+
+    def __init__(self, spelling: Spelling) -> None:
+        self.spelling = spelling
 
     def visit_Name(self, node: ast.Name) -> ast.expr:
-        return node if node.id == "pi" else _call("read", ast.Constant(node.id))
+        # A name is unparsed as it stands, so it can carry any source.
+        return node if node.id == "pi" else ast.Name(self.spelling(node.id, None))
 
     def visit_Constant(self, node: ast.Constant) -> ast.expr:
         return ast.Constant(float(node.value)) if type(node.value) is int else node
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
         self.generic_visit(node)
-        return _call("power", node.left, node.right) if isinstance(node.op, ast.Pow) else node
+        if isinstance(node.op, ast.Pow):
+            return ast.Call(ast.Name("power"), [node.left, node.right], [])
+        return node
 
     def visit_Call(self, node: ast.Call) -> ast.expr:
         function = function_name(node)
         if function in PREDICATES:
-            return _call("read", ast.Constant(ast.unparse(node.args[0])), ast.Constant(function))
+            return ast.Name(self.spelling(ast.unparse(node.args[0]), function))
         node.args = [self.visit(argument) for argument in node.args]
         return ast.IfExp(*node.args) if function == "where" else node

@@ -1,14 +1,15 @@
 """A compiled calculation: a graph of values with every name resolved and every unit reconciled."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from vadose.equations import Equation
-from vadose.formulas.code_generation import Compiled, compiled
-from vadose.formulas.parser import Formula
-from vadose.formulas.signatures import ANY_UNIT, Kind, Slot
+from vadose.formulas.code_generation import contenders
+from vadose.formulas.parser import Formula, without
+from vadose.formulas.signatures import ANY_UNIT, Kind, NotApplicable, Slot
+from vadose.formulas.wiring import Values, Wire, wired_condition, wired_formula
 from vadose.rules import format
 from vadose.rules.format import Parameter
 from vadose.rules.single_values import chosen_option
@@ -57,6 +58,13 @@ class Input(Node):
     """The input that names the chemical, if this is a chemical property."""
     defaults: Mapping[object, Any] = field(default_factory=dict)
     """Its converted default for each value of the selector, or under None if it has no selector."""
+    absence: NotApplicable | None = field(init=False)
+    """Its value when it is left out, if it may be and has no default."""
+    source: str | None = field(init=False)
+
+    def __post_init__(self) -> None:
+        reason, self.source = self.parameter.absent, self.parameter.source
+        self.absence = NotApplicable(reason) if reason else None
 
     def needs(self, always: bool = False) -> Iterator[Node]:
         if always:
@@ -93,10 +101,45 @@ class Expression:
     arguments: Mapping[str, Argument]
 
     @cached_property
-    def function(self) -> Compiled:
-        return compiled(self.formula)
+    def compute(self) -> Callable[[Values], Any]:
+        """Computes it as a step's formula."""
+        return wired_formula(self.formula, self._wires)
+
+    @cached_property
+    def test(self) -> Callable[[Values], Any]:
+        """Tests it as a condition."""
+        return wired_condition(self.formula, self._wires)
+
+    @cached_property
+    def test_noting(self) -> Callable[[Values, dict[str, object]], Any]:
+        """Tests it as a condition, and notes the arguments that it read."""
+        return wired_condition(self.formula, self._wires, noting=True)
+
+    @cached_property
+    def contenders(self) -> tuple[Formula, ...]:
+        return contenders(self.formula)
+
+    @cached_property
+    def without(self) -> Callable[[frozenset[str]], "Expression | None"]:
+        """Gives what is left once the terms that need some arguments are dropped, if any is."""
+
+        @lru_cache(maxsize=256)
+        def remainder(absent: frozenset[str]) -> Expression | None:
+            rest = without(self.formula, absent)
+            if rest is None:
+                return None
+            return Expression(rest, {name: self.arguments[name] for name in rest.names})
+
+        return remainder
 
     @property
+    def _wires(self) -> dict[Wire, Node]:
+        return {
+            Wire(name, argument.factor, isinstance(argument.node, Column)): argument.node
+            for name, argument in self.arguments.items()
+        }
+
+    @cached_property
     def nodes(self) -> list[Node]:
         return [argument.node for argument in self.arguments.values()]
 
@@ -110,11 +153,19 @@ class Rule:
     name: str | None = None
     condition: Expression | None = None
 
+    @cached_property
+    def reference(self) -> str | None:
+        return self.equation.reference if self.equation else None
+
 
 @dataclass(frozen=True)
 class Guard:
     condition: Expression
     reason: str
+
+    @cached_property
+    def absence(self) -> NotApplicable:
+        return NotApplicable(self.reason)
 
 
 @dataclass(frozen=True)
@@ -136,6 +187,11 @@ class Step(Node):
     rules: tuple[Rule, ...]
     readings: tuple[str, ...]
     checks: tuple[Check, ...] = ()
+    only_rule: Rule | None = field(init=False)
+    """The rule that it always takes, if it has no cases."""
+
+    def __post_init__(self) -> None:
+        self.only_rule = None if self.rules[0].condition else self.rules[0]
 
     def needs(self, always: bool = False) -> Iterator[Node]:
         if always:

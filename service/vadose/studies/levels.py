@@ -5,10 +5,12 @@ from typing import Any
 
 from vadose.deadline import paced
 from vadose.engine.outputs import Evaluation
+from vadose.engine.passing_over import as_applied
 from vadose.engine.request import Request, pinned_ruleset
-from vadose.engine.result import Entry, ResultWarning
+from vadose.engine.result import ResultWarning
 from vadose.engine.run_state import worded
 from vadose.engine.shared_values import SharedValues
+from vadose.engine.trace_entries import governor
 from vadose.engine.version_stamps import heading_of
 from vadose.errors import MOST_FAULTS, Fault, InputError, quoted
 from vadose.memory import collector_paused
@@ -142,12 +144,12 @@ class _Table:
             self.refusals.append(refusal)
             row["reason"] = " ".join(sorted(fault.message for fault in refusal.faults))
             return row
-        evaluation.release()
         self.used.update(name for name, given in case.given.items() if given.used)
         row["levels"] = {name: evaluation.outputs[name]["value"] for name in row["levels"]}
         sources: dict[str, str | None] = {}
         for medium in self.media:
             row["governing"][medium["name"]] = self._governing(medium, row["levels"], sources)
+        evaluation.release()
         warnings = worded(evaluation.ledger.notices)
         if warnings := [warning for warning in warnings if warning["code"] != _UNUSED]:
             row["warnings"] = warnings
@@ -179,7 +181,7 @@ class _Table:
         column = step = min(present, key=present.__getitem__)
         while step not in self.basis_of:
             if step not in sources:
-                sources[step] = self._source_of(self.shared.entry(step))
+                sources[step] = self._source_of(step)
             if not (earlier := sources[step]):
                 break
             step = earlier
@@ -191,14 +193,17 @@ class _Table:
             "step": step,
         }
 
-    def _source_of(self, entry: Entry | None) -> str | None:
+    def _source_of(self, step: str) -> str | None:
         """Return the value that a step took as its own, or the one level that it scales."""
-        if entry is None or entry["kind"] != "step":
+        if step not in self.shared.workings:
             return None
-        sources = {name: argument["from"] for name, argument in entry["arguments"].items()}
-        if entry.get("governed_by") in sources.values():
-            return entry["governed_by"]
-        if entry["formula"] in sources:
-            return sources[entry["formula"]]
+        _, frame, value, rule = self.shared.workings[step]
+        if rule is None or (applied := as_applied(rule, frame)[0]) is None:
+            return None
+        sources = {name: frame.id_of(wired.node) for name, wired in applied.arguments.items()}
+        if (basis := governor(rule, frame, value)) in sources.values():
+            return basis
+        if applied.formula.text in sources:
+            return sources[applied.formula.text]
         scaled = {name for name in sources.values() if name in self.levels or name in self.basis_of}
         return scaled.pop() if len(scaled) == 1 else None

@@ -112,7 +112,7 @@ class Cells:
 
     def _value(self, node: Node, frame: Frame) -> object:
         try:
-            return self.run.value(node, frame)
+            return frame[node]
         except BlockedError:
             return None
 
