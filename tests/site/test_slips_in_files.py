@@ -8,6 +8,7 @@ from tests.support.sites import (
     CLEAN_WELL,
     DIRTY_WELL,
     NO_DRINKING,
+    exposure,
     quarterly,
     reasons,
     screen,
@@ -172,3 +173,14 @@ def test_one_subslab_sample_does_not_speak_for_wells_of_unknown_position():
     block = {"name": "Block", "locations": ["MW-1", "SS-1"]}
     assert status(screen(*rows, areas=[block], exclude=NO_DRINKING)) == "exceeds"
     assert status(screen(*rows, areas=[block | {"building": True}], exclude=NO_DRINKING)) == "meets"
+
+
+@pytest.mark.parametrize("location", ["DUP", ""])
+def test_wells_stay_apart_where_their_higher_duplicates_share_a_location(location):
+    content = f"""Location,Date,Matrix,Analyte,Result,Unit,Sample ID,Sample type,Parent sample
+MW-1,2024-01-15,GW,benzene,3,ug/L,A,,
+{location},2024-01-15,GW,benzene,4.5,ug/L,AD,FD,A
+MW-2,2024-01-15,GW,benzene,1,ug/L,B,,
+{location},2024-01-15,GW,benzene,2,ug/L,BD,FD,B"""
+    found = exposure(screen_text(content), "groundwater")
+    assert (found["location"], found["concentration"]) == ("MW-1", 0.0045)

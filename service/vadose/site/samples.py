@@ -72,11 +72,9 @@ class Samples:
 
     def __init__(self, rows: list[SiteRow], weight_of: Callable[[SiteRow], float | None]) -> None:
         self.rows, self.weight_of = rows, weight_of
-        self.sampled_places = {
-            name_key(row["location"])
-            for row in rows
-            if row["location"] and not row["field_duplicate"]
-        }
+        primaries = {row["location"] or "" for row in rows if not row["field_duplicate"]} - {""}
+        self.sampled_places = {name_key(name): name for name in sorted(primaries, reverse=True)}
+        """The key of each location that has a primary sample, with one of its spellings."""
         self.places = self._places()
         """Each row's location as a key. A field duplicate has its parent's."""
         given = self._coordinates()
@@ -100,7 +98,8 @@ class Samples:
         """Give the name of the place that these rows share, as a primary sample spells it."""
         rows = (self.rows[index] for index in indexes)
         names = [(row["field_duplicate"], row["location"]) for row in rows if row["location"]]
-        return min(names)[1] if names else None
+        is_duplicate, name = min(names, default=(True, None))
+        return self.sampled_places.get(self.places[indexes[0]], name) if is_duplicate else name
 
     def feet_between(self, first: int, second: int) -> float | None:
         one, other = self.points[first], self.points[second]
