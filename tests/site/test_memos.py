@@ -12,6 +12,7 @@ from vadose.engine.procedure_memo import procedures_remembered, remembered
 from vadose.site.exceedances import Exceedances
 from vadose.site.proxies import Listing
 from vadose.site.screening import Levels
+from vadose.site.wells import Wells
 
 CHEMICALS = ["benzene", "naphthalene", "chromium", "hexavalent chromium", "m&p-xylene", "kryptite"]
 MEDIA = [
@@ -42,14 +43,20 @@ def made_up(seed):
 
 
 def forget_everything(monkeypatch):
-    ratio = Exceedances._ratio
+    ratio, wells = Exceedances._ratio, Wells.of
 
     def fresh_ratio(self, source):
         self._ratios.clear()
         return ratio(self, source)
 
+    def fresh_wells(self, indexes):
+        self._divided.clear()
+        return wells(self, indexes)
+
     monkeypatch.setattr(procedure_memo, "_MOST_RECORDS", 0)
-    monkeypatch.setattr(Levels, "_kind", lambda self, row: object())
+    monkeypatch.setattr(Levels, "_kind_of", Levels._new_kind)
+    monkeypatch.setattr(Wells, "of", fresh_wells)
+    monkeypatch.setattr(f"{Exceedances.__module__}.cache", lambda function: function)
     monkeypatch.setattr(Exceedances, "_ratio", fresh_ratio)
     monkeypatch.setattr(f"{Listing.__module__}.cache", lambda function: function)
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from typing import Any
 
 from vadose.errors import Fault, InputError, pointer_to, quoted
@@ -12,10 +11,12 @@ from vadose.rules.ruleset import Ruleset
 from vadose.site.exclusions import Exclusions
 from vadose.site.inputs import outline_input, shared_out
 from vadose.site.request import ProductWell, SiteRequest, SiteSampling
-from vadose.site.samples import Point, Samples, name_key
+from vadose.site.samples import Point, Samples, grouped, name_key
 
 WHOLE_SITE, EXPOSURE_UNIT, OUTSIDE = "Whole site", "Exposure unit", "Outside the areas"
 
+Whereabouts = tuple[str | None, str | None, Point | None]
+"""The keys of a row's place and of its sample, and its point."""
 Membership = Callable[[str | None, str | None, Point | None], bool | None]
 
 _COORDINATE = Parameter(description="Coordinate", unit="m", minimum=-1e8, maximum=1e8)
@@ -100,17 +101,19 @@ def place_rows(extents: list[Extent], samples: Samples, exclusions: Exclusions) 
     *areas, rest = (extent for extent in extents if not extent.is_background)
     placed: set[int] = set()
     claimed = [_membership(area) for area in areas]
+    lying = _by_whereabouts(samples, results, extents) if extents[1:] else {}
     for extent in extents:
         if extent.is_background:
-            extent.results = _only_in(extent, claimed, results, samples)
+            extent.results = _only_in(extent, claimed, lying)
             placed.update(extent.results)
     results = [index for index in results if index not in placed]
+    lying = {where: rows for where, rows in lying.items() if rows[0] not in placed}
     for area, holds in zip(areas, claimed, strict=True):
-        for index in results:
-            answer = holds(*_whereabouts(samples, index))
-            if answer is not False:
-                area.results.append(index)
-                (placed if answer else area.unplaced).add(index)
+        for where, rows in lying.items():
+            if (answer := holds(*where)) is not False:
+                area.results += rows
+                (placed if answer else area.unplaced).update(rows)
+        area.results.sort()
         for index in skipped:
             row = exclusions.skipped[index]
             place = name_key(row["location"])
@@ -140,23 +143,31 @@ def place_sampling(extents: list[Extent], samples: Samples, sampling: SiteSampli
 
 
 def _only_in(
-    extent: Extent, others: list[Membership], results: list[int], samples: Samples
+    extent: Extent, others: list[Membership], lying: dict[Whereabouts, list[int]]
 ) -> list[int]:
     """List the results that surely lie in `extent`, and that no other area surely holds."""
     holds = _membership(extent)
-    return [
+    return sorted(
         index
-        for index in results
-        if holds(*(where := _whereabouts(samples, index)))
-        and not any(other(*where) for other in others)
-    ]
+        for where, rows in lying.items()
+        if holds(*where) and not any(other(*where) for other in others)
+        for index in rows
+    )
 
 
-def _whereabouts(samples: Samples, index: int) -> tuple[str | None, str | None, Point | None]:
-    row = samples.rows[index]
-    is_blind = row["field_duplicate"] and samples.places[index] not in samples.sampled_places
-    place = None if is_blind else samples.places[index]
-    return place, name_key(row["sample_id"]), samples.points[index]
+def _by_whereabouts(
+    samples: Samples, results: list[int], extents: list[Extent]
+) -> dict[Whereabouts, list[int]]:
+    """Group the results that no area can tell apart."""
+    named = {key for extent in extents for key in extent.locations}
+
+    def whereabouts(index: int) -> Whereabouts:
+        row, (place, point) = samples.rows[index], samples.spots[index]
+        is_blind = row["field_duplicate"] and place not in samples.sampled_places
+        sample = name_key(row["sample_id"]) if named else None
+        return None if is_blind else place, sample if sample in named else None, point
+
+    return grouped(results, whereabouts)
 
 
 def _membership(area: Extent) -> Membership:
@@ -177,7 +188,14 @@ def _covering(outline: list[Point]) -> Callable[[Point], bool]:
     import shapely
 
     polygon = shapely.Polygon(outline)
-    return cache(lambda point: bool(polygon.distance(shapely.Point(point)) < 1e-6))
+    west, south, east, north = polygon.bounds
+
+    def covers(point: Point) -> bool:
+        x, y = point
+        is_near = west - 1 < x < east + 1 and south - 1 < y < north + 1
+        return is_near and bool(polygon.distance(shapely.Point(point)) < 1e-6)
+
+    return covers
 
 
 def _outline(corners: object, ruleset: Ruleset, pointer: str) -> list[Point]:

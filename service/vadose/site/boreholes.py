@@ -7,14 +7,16 @@ from vadose.site.evidence import Evidence
 
 Thicknesses = dict[int, float]
 """For each row of a borehole's mean, the feet that it stands for."""
+Layer = tuple[float, float]
+"""The depths of its top and its bottom."""
 
 _TOUCHING = 1e-6
 
 
-def averaged_intervals(evidence: Evidence, name: str, indexes: list[int]) -> Thicknesses:
+def averaged_intervals(evidence: Evidence, layer: Layer, indexes: list[int]) -> Thicknesses:
     """Weigh one location's rows, or give nothing if a mean would rest on a guess."""
     rows, samples = evidence.rows, evidence.samples
-    if len(indexes) < 2 or not (layer := _layer(evidence, name)):
+    if len(indexes) < 2:
         return {}
     intervals = []
     for index in indexes:
@@ -39,7 +41,7 @@ def averaged_intervals(evidence: Evidence, name: str, indexes: list[int]) -> Thi
     return weights if samples.highest(indexes) in weights else {}
 
 
-def _layer(evidence: Evidence, name: str) -> tuple[float, float] | None:
+def averaged_layer(evidence: Evidence, name: str) -> Layer | None:
     """Give the depths between which the pathway averages, if it does."""
     levels = evidence.levels
     rule, pathway = levels.rules.sampling.borehole_means, levels.pathways[name]

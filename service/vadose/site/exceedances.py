@@ -1,7 +1,9 @@
 """Follow each result that is above its screening level to where it stands or is cleared."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 from typing import Literal, NamedTuple
 
 from vadose.rules.format import Pathway
@@ -14,7 +16,9 @@ from vadose.site.trends import Trends
 from vadose.site.wording import (
     amount,
     chemical_in_medium,
+    chemicals_in_media,
     counted,
+    in_medium,
     listed,
     multiple,
     place_of,
@@ -35,6 +39,7 @@ Outcome = Literal[
     "no_pathway",
 ]
 
+_CLEARING: tuple[Outcome, ...] = "cleared_by_level", "cleared_by_risk", "superseded"
 _CLEAN_UP = "Clean it up, or show that the pathway is not complete and exclude it with a reason."
 
 
@@ -64,20 +69,21 @@ class Exceedances:
         self.evidence, self.sources, self.exposures = evidence, sources, exposures
         self.risk, self.trends = risk, trends
         self.rows, self.levels = evidence.rows, evidence.levels
-        self.source_of = {
-            (source.pathway, index): source
-            for source in sources
-            for index in source.selection.members
-        }
+        self.source_of: dict[str, dict[int, Source]] = defaultdict(dict)
+        """For a pathway, the source that each of its rows is a member of."""
+        for source in sources:
+            self.source_of[source.pathway].update(dict.fromkeys(source.selection.members, source))
         self._ratios: dict[Source, float | None] = {}
+        self._verdict_on = cache(self._judged)
 
     def reasons(self) -> Iterator[Reason]:
-        verdicts: dict[Verdict, list[int]] = {}
+        verdicts: dict[Verdict, list[int]] = defaultdict(list)
+        comparisons = self.evidence.comparisons
         settled = self.evidence.in_totals | self.evidence.within_background
         for index in self.evidence.measurements:
-            if self.evidence.comparisons[index].status == "exceeds" and index not in settled:
+            if comparisons[index].status == "exceeds" and index not in settled:
                 for verdict in self._verdicts(index):
-                    verdicts.setdefault(verdict, []).append(index)
+                    verdicts[verdict].append(index)
         over_the_sums = verdicts.pop(Verdict("risk_exceeded"), [])
         if self.risk.is_exceeded:
             yield self._risk_exceeded(over_the_sums)
@@ -89,25 +95,32 @@ class Exceedances:
         verdict, indexes = item
         return -max(self.evidence.comparisons[index].ratio or 0 for index in indexes), verdict
 
-    def _verdicts(self, index: int) -> Iterator[Verdict]:
-        row, judge = self.rows[index], self.evidence.comparisons[index].judge
-        above = judge.pathways_above(row)
+    def _verdicts(self, index: int) -> list[Verdict]:
+        above = self.evidence.pathways_above(index)
+        if above is None:
+            return [self._without_an_exposure(index, None)]
+        if not above:
+            return [Verdict("no_pathway")]
         open_pathways = self.evidence.not_excluded(index, above)
-        if above == []:
-            yield Verdict("no_pathway")
-        for name in above or ():
-            if reason := self.evidence.exclusions.reason_for(index, name):
-                yield Verdict("pathway_excluded", title_of(name, judge.pathways[name]), reason)
-        if open_pathways == []:
-            return
-        if open_pathways and all((name, index) in self.source_of for name in open_pathways):
-            yield from (self._next_tier(index, name) for name in open_pathways)
-        else:
-            yield self._without_an_exposure(index, open_pathways)
+        verdicts = [] if open_pathways == above else self._excluded(index, above)
+        sources = [
+            self.source_of[name][index] for name in open_pathways if index in self.source_of[name]
+        ]
+        if len(sources) < len(open_pathways):
+            return [*verdicts, self._without_an_exposure(index, open_pathways)]
+        return verdicts + [self._next_tier(index, source) for source in sources]
+
+    def _excluded(self, index: int, above: list[str]) -> list[Verdict]:
+        pathways = self.evidence.comparisons[index].judge.pathways
+        return [
+            Verdict("pathway_excluded", title_of(name, pathways[name]), reason)
+            for name in above
+            if (reason := self.evidence.exclusions.reason_for(index, name))
+        ]
 
     def _without_an_exposure(self, index: int, pathways: list[str] | None) -> Verdict:
-        row, judge = self.rows[index], self.evidence.comparisons[index].judge
-        proxy = judge.listing.proxy(row)
+        row, comparison = self.rows[index], self.evidence.comparisons[index]
+        judge, proxy = comparison.judge, comparison.kind.proxy
         if proxy and not judge.is_above_every_proxy(row, pathways):
             return Verdict("composition_unknown", "", proxy.text)
         is_summed = (
@@ -121,12 +134,19 @@ class Exceedances:
         named = pathways[0] if pathways and len(pathways) == 1 else ""
         return Verdict("level_exceeded", named, judge.reference, chemical_in_medium(row))
 
-    def _next_tier(self, index: int, name: str) -> Verdict:
-        pathway, source = self.levels.pathways[name], self.source_of[name, index]
-        subject = chemical_in_medium(self.rows[index])
+    def _next_tier(self, index: int, source: Source) -> Verdict:
         if index in source.stand_ins:
             note = stand_in_note(self.evidence, source.stand_ins[index], index)[1]
-            return self._unless_rising(index, Verdict("superseded", name, note))
+            verdict = Verdict("superseded", source.pathway, note)
+        else:
+            row = self.rows[index]
+            verdict = self._verdict_on(source, row["chemical"], row["medium"])
+        return self._unless_rising(index, verdict) if verdict.outcome in _CLEARING else verdict
+
+    def _judged(self, source: Source, chemical: str, medium: str | None) -> Verdict:
+        """Give the verdict on the source's rows that name this chemical and medium."""
+        name, subject = source.pathway, in_medium(chemical, medium)
+        pathway = self.levels.pathways[name]
         is_summed = not (
             pathway.level or self.levels.calculations.has_any_of(pathway.not_summed_when)
         )
@@ -138,8 +158,7 @@ class Exceedances:
             return Verdict("level_exceeded", name, self.levels.reference, subject)
         if ratio is not None and is_above(ratio, 1):
             return Verdict("pathway_exceeded", name, "", subject)
-        cleared = Verdict("cleared_by_level", name) if pathway.level else Verdict("cleared_by_risk")
-        return self._unless_rising(index, cleared)
+        return Verdict("cleared_by_level", name) if pathway.level else Verdict("cleared_by_risk")
 
     def _unless_rising(self, index: int, cleared: Verdict) -> Verdict:
         if index in self.trends.rising:
@@ -163,7 +182,7 @@ class Exceedances:
             return self._level_exceeded(verdict, indexes)
         if verdict.outcome == "pathway_exceeded":
             return self._pathway_exceeded(verdict, indexes)
-        what = listed(sorted(chemical_in_medium(self.rows[index]) for index in indexes))
+        what = listed(sorted(chemicals_in_media(self.rows[index] for index in indexes)))
         above = f"{what} at {self._places(indexes)} is above the screening level"
         pathway = self.levels.pathways.get(verdict.pathway)
         title = title_of(verdict.pathway, pathway) if pathway else verdict.pathway
@@ -197,7 +216,7 @@ class Exceedances:
         return self.evidence.reason("meets", verdict.outcome, found, "", indexes)
 
     def _places(self, indexes: list[int]) -> str:
-        return listed(sorted(place_of(self.rows[index]) for index in indexes), 4)
+        return listed(sorted({place_of(self.rows[index]) for index in indexes}), 4)
 
     def _level_exceeded(self, verdict: Verdict, indexes: list[int]) -> Reason:
         worst = self.evidence.worst(indexes)
@@ -226,7 +245,7 @@ class Exceedances:
         return self.evidence.reason("exceeds", "level_exceeded", found, remedy, indexes)
 
     def _pathway_exceeded(self, verdict: Verdict, indexes: list[int]) -> Reason:
-        sources = [self.source_of[verdict.pathway, index] for index in indexes]
+        sources = dict.fromkeys(map(self.source_of[verdict.pathway].__getitem__, indexes))
         top = max(
             sources, key=lambda source: (self._ratio(source), source.selection.location or "")
         )
@@ -259,7 +278,7 @@ class Exceedances:
         )
         found = f"A risk target is exceeded: {self.risk.sums}."
         if indexes:
-            chemicals = listed((chemical_in_medium(self.rows[index]) for index in ranked), 3)
+            chemicals = listed(chemicals_in_media(self.rows[index] for index in ranked), 3)
             found += f" It comes from {chemicals}, at {self._places(indexes)}."
         if wells := [exposure["location"] or "" for exposure in summed if not exposure["results"]]:
             found += f" It includes the effective solubility of the product at {listed(wells)}."

@@ -1,7 +1,7 @@
 """What the request leaves out, each part with its reason."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import cast
 
 from vadose.deadline import check_time
@@ -11,13 +11,22 @@ from vadose.rules.ruleset import Ruleset
 from vadose.site.inputs import rules_of
 from vadose.site.request import Exclusion
 from vadose.site.result import AppliedExclusion, SiteRow, UnusedRow
-from vadose.site.samples import Samples, name_key
+from vadose.site.samples import Samples, grouped, name_key
 from vadose.site.wording import words
 from vadose.tabular.headers import key_of
 
 Row = SiteRow | UnusedRow
 Test = Callable[[Row], bool | None]
 """None where the row lacks what would tell."""
+
+# The fields of a row that the test of a criterion reads, where that is not just its namesake.
+_READS = {
+    "before": ["date"],
+    "chemical": ["chemical", "reported_as", "cas"],
+    "location": ["location", "duplicate_of"],
+    "sample_id": ["sample_id", "duplicate_of"],
+    "pathway": [],
+}
 
 
 class Exclusions:
@@ -35,8 +44,10 @@ class Exclusions:
         self.skipped_rows: set[int] = set()
         self.in_doubt: set[int] = set()
         """Results that an exclusion might match but for a missing date or name. They stay in."""
-        self._pathways: dict[int, dict[str, str]] = {}
+        self.by_pathway: dict[str, dict[int, str]] = {}
+        """For a pathway, the request's reason for each result that is left out of it."""
         self._identity = cache(self._listed_names)
+        self._alike = lru_cache(maxsize=8)(self._grouped_by)
         self.applied: list[AppliedExclusion] = []
         faults = []
         for index, entry in enumerate(entries):
@@ -49,7 +60,7 @@ class Exclusions:
 
     def reason_for(self, index: int, pathway: str) -> str | None:
         """Give the request's reason if it excludes this pathway for this result."""
-        return self._pathways[index].get(pathway) if index in self._pathways else None
+        return self.by_pathway[pathway].get(index) if pathway in self.by_pathway else None
 
     def leaves_out(
         self, location: str, chemical: str | None, medium: str | None, pathway: str | None
@@ -82,8 +93,8 @@ class Exclusions:
         if entry.pathway:
             pathways, media = self._pathways_named(entry.pathway, position)
             results = [index for index in results if self.samples.rows[index]["medium"] in media]
-            for index in results:
-                self._pathways.setdefault(index, {}).update(dict.fromkeys(pathways, entry.reason))
+            for name in pathways:
+                self.by_pathway.setdefault(name, {}).update(dict.fromkeys(results, entry.reason))
         else:
             self.reasons = dict.fromkeys(results, entry.reason) | self.reasons
             skipped = [i for i, row in enumerate(self.skipped) if all(test(row) for test in tests)]
@@ -97,15 +108,23 @@ class Exclusions:
 
     def _matching_results(self, tests: list[Test], entry: Exclusion) -> list[int]:
         rows, matching = self.samples.rows, []
-        for index, row in enumerate(rows):
-            answers = {test(row) for test in tests}
+        fields = tuple(name for field in entry.criteria for name in _READS.get(field, [field]))
+        for alike in self._alike(fields):
+            answers = {test(rows[alike[0]]) for test in tests}
             if False in answers:
                 continue
             if None in answers:
-                self.in_doubt.update(() if entry.pathway else [index])
-            elif entry.line is None or set(row["lines"]) == {entry.line}:
-                matching.append(index)
-        return matching
+                self.in_doubt.update(() if entry.pathway else alike)
+            else:
+                matching += alike
+        return sorted(
+            i for i in matching if entry.line is None or set(rows[i]["lines"]) == {entry.line}
+        )
+
+    def _grouped_by(self, fields: tuple[str, ...]) -> list[list[int]]:
+        rows = self.samples.rows
+        groups = grouped(range(len(rows)), lambda index: tuple(map(rows[index].get, fields)))
+        return list(groups.values())
 
     def _test(self, field: str, wanted: str | int) -> Test:
         text = str(wanted)

@@ -1,9 +1,7 @@
 """Exposure concentrations: what a receptor is taken to meet, for each pathway and chemical."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from datetime import date
-from functools import cache
 from statistics import fmean
 from typing import Any
 
@@ -13,9 +11,9 @@ from vadose.site.boreholes import Thicknesses
 from vadose.site.calculation_log import NotEvaluatedError
 from vadose.site.evidence import Evidence
 from vadose.site.result import Exposure, LeftOut
-from vadose.site.samples import Samples, day_number, grouped, name_key
+from vadose.site.samples import Samples, grouped, name_key
 from vadose.site.selection import Note, Selection, cited, selections
-from vadose.site.stand_ins import superseded
+from vadose.site.stand_ins import StandIns
 from vadose.site.wording import listed, place_of, words
 from vadose.units import convert
 
@@ -54,38 +52,32 @@ class Source:
 
 
 def sample_table(
-    samples: Samples, indexes: Iterable[int], table: Parameter, sampling: Sampling, with_dates: bool
+    samples: Samples, indexes: list[int], table: Parameter, sampling: Sampling, with_dates: bool
 ) -> list[dict[str, Any]]:
     """Build a calculation's `samples`, with dates for a well and coordinates otherwise."""
-    unit = table.columns["concentration"].unit or ""
-    takes_mean = sampling.duplicates is not None and sampling.duplicates.take == "mean"
-    rows: list[dict[str, Any]] = []
-    for index in indexes:
-        row = samples.rows[index]
-        value = _amount(samples, index, unit)
-        if takes_mean and row["detected"]:
-            detects = [i for i in samples.partners.get(index, ()) if samples.rows[i]["detected"]]
-            value = fmean([value, *(_amount(samples, other, unit) for other in detects)])
-        x, y = samples.points[index] or (None, None)
-        where = {"date": row["date"]} if with_dates else {"x": x, "y": y}
-        rows.append({"concentration": value, "detected": row["detected"], **where})
-    for name in list(rows[0]):
-        if name not in table.columns or any(row[name] is None for row in rows):
-            for row_given in rows:
-                del row_given[name]
+    amounts = _amounts(samples, indexes, table.columns["concentration"].unit or "", sampling)
+    columns: dict[str, list[Any]] = {"detected": [samples.detected[index] for index in indexes]}
+    if with_dates:
+        columns["date"] = [samples.dates[index] for index in indexes]
+    elif all(points := [samples.points[index] for index in indexes]):
+        columns["x"], columns["y"] = map(list, zip(*points, strict=True))
+    rows = [{"concentration": amount} for amount in amounts]
+    for name, cells in columns.items():
+        if name in table.columns and None not in cells:
+            for row, cell in zip(rows, cells, strict=True):
+                row[name] = cell
     return rows
 
 
-def _amount(samples: Samples, index: int, unit: str) -> float:
-    """Convert a result, to twelve figures so that 5 µg/L and 0.005 mg/L stay a tie."""
-    row = samples.rows[index]
-    size = _size(row["unit"], unit, samples.weight_of(row))
-    return float(f"{(row['concentration'] or 0) * size:.12g}")
-
-
-@cache
-def _size(unit: str, target: str, weight: float | None) -> float:
-    return convert(1.0, unit, target, None, weight)
+def _amounts(samples: Samples, indexes: list[int], unit: str, sampling: Sampling) -> list[float]:
+    if sampling.duplicates is None or sampling.duplicates.take != "mean":
+        return samples.amounts(indexes, unit)
+    means = []
+    for index in indexes:
+        others = samples.partners.get(index, ()) if samples.detected[index] else ()
+        detects = [other for other in others if samples.detected[other]]
+        means.append(fmean(samples.amounts([index, *detects], unit)))
+    return means
 
 
 class Estimator:
@@ -94,6 +86,7 @@ class Estimator:
     def __init__(self, evidence: Evidence, rule: SiteRisk) -> None:
         self.evidence, self.rule = evidence, rule
         self.samples, self.calculations = evidence.samples, evidence.levels.calculations
+        self._stand_ins = StandIns(evidence)
         self._estimates: dict[tuple[object, ...], Estimate] = {}
 
     def sources(self, progress: Progress) -> list[Source]:
@@ -106,14 +99,8 @@ class Estimator:
         ]
         found: list[Source] = []
         for name, chemical, indexes in progress(wanted, "Estimating exposure"):
-            members = [
-                index
-                for index in indexes
-                if evidence.levels.takes(name, evidence.rows[index])
-                and not evidence.exclusions.reason_for(index, name)
-            ]
-            if members:
-                replaced = superseded(evidence, name, chemical, members)
+            if members := evidence.taken_by(name, indexes):
+                replaced = self._stand_ins.superseded(name, chemical, members)
                 found += [
                     self._source(name, chemical, selection, replaced)
                     for selection in self._pool_source_wells(
@@ -162,10 +149,9 @@ class Estimator:
         if selection.floor and not (estimate and self._is_at_least(estimate, selection.floor[0])):
             estimate = self._estimate(pathway, [selection.floor[0]], selection.floor[1])
         assert estimate
-        stand_ins = {index: replaced[index] for index in selection.members if index in replaced}
-        remaining = [
-            i for i in selection.members if samples.rows[i]["detected"] and i not in stand_ins
-        ]
+        members = selection.members if replaced else []
+        stand_ins = {index: replaced[index] for index in members if index in replaced}
+        remaining = [i for i in members if samples.detected[i] and i not in stand_ins]
         if (
             stand_ins
             and remaining
@@ -178,11 +164,11 @@ class Estimator:
         )
 
     def _is_at_least(self, estimate: Estimate, index: int) -> bool:
-        if not self.samples.rows[index]["detected"]:
+        if not self.samples.detected[index]:
             return True
         if estimate.concentration is None or estimate.unit is None:
             return False
-        return estimate.concentration >= _amount(self.samples, index, estimate.unit)
+        return estimate.concentration >= self.samples.amount(index, estimate.unit)
 
     def _of_set(self, pathway: Pathway, indexes: list[int], selection: Selection) -> Estimate:
         if not (selection.calculation or selection.pools_wells or selection.boreholes):
@@ -202,7 +188,7 @@ class Estimator:
         own_unit = table.columns["concentration"].unit or unit
         intervals = [
             {
-                "concentration": _amount(self.samples, index, own_unit),
+                "concentration": self.samples.amount(index, own_unit),
                 "thickness": f"{feet:.12g} ft",
             }
             for index, feet in thicknesses.items()
@@ -235,23 +221,21 @@ class Estimator:
             table = [{name: cell for name, cell in row.items() if name != "date"} for row in table]
         outputs = "epc", "method", window or "", "area_weighted_mean" if "x" in table[0] else ""
         try:
-            for member, sample in zip(indexes, table, strict=True):
-                if selection and member in selection.boreholes:
-                    unit = plan.inputs["samples"].columns["concentration"].unit or ""
-                    sample["concentration"] = self._borehole_mean(selection.boreholes[member], unit)
+            if selection and selection.boreholes:
+                unit = plan.inputs["samples"].columns["concentration"].unit or ""
+                for member, sample in zip(indexes, table, strict=True):
+                    if thicknesses := selection.boreholes.get(member):
+                        sample["concentration"] = self._borehole_mean(thicknesses, unit)
             index = self.calculations.run(calculation, outputs, **inputs, samples=table)
         except NotEvaluatedError as reason:
             return Estimate(indexes, failure=str(reason))
         epc, method, first_day = (
             self.calculations.output(index, name) for name in ("epc", "method", window or "")
         )
-        too_old = [
-            row
-            for row in (indexes if first_day["value"] is not None else ())
-            if day_number(self.samples.rows[row]["date"] or "") - _EPOCH < first_day["value"]
-        ]
-        dropped = set(too_old)
-        recent = [row for row in indexes if row not in dropped]
+        days = self.samples.days
+        start = 0 if first_day["value"] is None else first_day["value"] + _EPOCH
+        too_old = [row for row in indexes if days[row] < start]
+        recent = [row for row in indexes if days[row] >= start]
         return Estimate(
             recent, "", epc["value"], epc["unit"], method["value"] or "epc", index, None, too_old
         )
@@ -268,11 +252,11 @@ def _exposure(evidence: Evidence, sources: list[Source]) -> Exposure:
     estimate = top.estimate
     notes: dict[int, Note] = {}
     for source in sources:
-        notes |= dict.fromkeys(source.selection.members, _LOWER) | source.selection.left_out
+        notes |= dict.fromkeys(source.selection.members, _LOWER)
+        notes |= source.selection.left_out
         notes |= dict.fromkeys(source.estimate.too_old, _NOT_RECENT)
-        notes |= {
-            index: stand_in_note(evidence, near, index) for index, near in source.stand_ins.items()
-        }
+        for index, near in source.stand_ins.items():
+            notes[index] = stand_in_note(evidence, near, index)
     for index in () if top.is_superseded else estimate.results:
         del notes[index]
     left_out: list[LeftOut] = [

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from vadose.site.evidence import Evidence
-from vadose.site.result import Reason, UnusedRow
+from vadose.site.result import Reason, SiteRow, UnusedRow
 from vadose.site.samples import grouped, name_key
-from vadose.site.screening import is_lower_bound
-from vadose.site.wording import chemical_in_medium, counted, listed, place_of
+from vadose.site.screening import Comparison, is_lower_bound
+from vadose.site.wording import chemicals_in_media, counted, listed, place_of
 
 _OR_EXCLUDE = "or exclude it with a reason."
 _REFERENCE_MEDIA = ("ambient_air",)
@@ -71,19 +71,20 @@ _SKIPPED = {
 
 def gaps(evidence: Evidence) -> Iterator[Reason]:
     yield from _skipped_rows(evidence)
-    partners = evidence.samples.partners
-    checked = [row for index in evidence.measurements for row in (index, *partners.get(index, ()))]
+    rows, comparisons = evidence.rows, evidence.comparisons
+    checked = evidence.measurements
+    if partners := evidence.samples.partners:
+        checked = [row for index in checked for row in (index, *partners.get(index, ()))]
     by_code = grouped(
-        (index for index in checked if index in evidence.comparisons),
+        (i for i in checked if i in comparisons and not _is_conclusive(rows[i], comparisons[i])),
         lambda index: _gap_of(evidence, index),
     )
     for code, (found, remedy) in _GAPS.items():
         if indexes := by_code.get(code):
-            rows = [evidence.rows[index] for index in indexes]
             text = found.format(
-                what=listed(sorted(map(chemical_in_medium, rows))),
-                where=listed(sorted(map(place_of, rows))),
-                why=min(evidence.comparisons[index].level.reason or "" for index in indexes),
+                what=listed(sorted(chemicals_in_media(rows[index] for index in indexes))),
+                where=listed(sorted({place_of(rows[index]) for index in indexes})),
+                why=min(comparisons[index].level.reason or "" for index in indexes),
             )
             yield evidence.reason("undetermined", code, text, remedy, indexes)
     yield from _want_of_samples(evidence)
@@ -94,6 +95,12 @@ def describes_the_setting(evidence: Evidence, index: int) -> bool:
     row = evidence.rows[index]
     is_harmless = row["general_chemistry"] or row["medium"] in _REFERENCE_MEDIA
     return is_harmless and evidence.comparisons[index].has_no_level
+
+
+def _is_conclusive(row: SiteRow, comparison: Comparison) -> bool:
+    """Tell the many rows that plainly leave no gap from the few that need a closer look."""
+    is_plain = not (row["qualifier"] or row["medium_assumed"])
+    return is_plain and comparison.status in ("passes", "exceeds", "in_total")
 
 
 def _gap_of(evidence: Evidence, index: int) -> str | None:
@@ -171,7 +178,7 @@ def _is_replaced(row: UnusedRow, latest: dict[tuple[str | None, ...], str]) -> b
 def _want_of_samples(evidence: Evidence) -> Iterator[Reason]:
     extent, samples = evidence.extent, evidence.samples
     in_doubt = extent.unplaced | evidence.exclusions.in_doubt
-    certain = [index for index in evidence.measurements if index not in in_doubt]
+    certain = (index for index in evidence.measurements if index not in in_doubt)
     if not extent.is_outside and all(
         evidence.comparisons[index].ratio is None for index in certain
     ):
@@ -181,8 +188,7 @@ def _want_of_samples(evidence: Evidence) -> Iterator[Reason]:
         remedy += ", with coordinates or locations that place them." if extent.is_drawn else "."
         yield evidence.reason("undetermined", "no_data", found, remedy, sorted(extent.unplaced))
     elif extent.locations:
-        sampled = set(samples.places)
-        sampled |= {name_key(row["sample_id"]) for row in samples.rows}
+        sampled = samples.names
         if unknown := [name for key, name in extent.locations.items() if key not in sampled]:
             found = f"The area names {listed(unknown)}, where the files have no result."
             remedy = "Correct the name, or add the results."

@@ -37,6 +37,7 @@ from vadose.site.screening import Comparison, Levels, compare, count_statuses, s
 from vadose.site.sums import add_sums, check_area_inputs, check_totals
 from vadose.site.trends import Trends, find_trends
 from vadose.site.warnings import site_warnings
+from vadose.site.wells import Wells
 
 REVISION = 1
 MOST_TRACED_RESULTS = 2000
@@ -82,6 +83,7 @@ class SiteMethod:
         )
         others = self._judges_for(whole.extent)[1:]
         rows = screened_rows(whole, assessments, background.results if background else [], others)
+        chemicals = summarize(rows)
         outside = [part.area for part in assessments if part.evidence.extent.is_outside]
         return {
             "ruleset": stamp(self.rulesets[0]),
@@ -97,11 +99,11 @@ class SiteMethod:
             "background_tests": [test for part in assessments for test in part.background_tests],
             "file": _files_digest([file["sha256"] for file in pinned_request["files"]]),
             "inputs": self.request.inputs,
-            "counts": count_statuses(rows) | {"skipped": len(data["skipped"])},
+            "counts": count_statuses(chemicals) | {"skipped": len(data["skipped"])},
             "warnings": site_warnings(
                 self.rulesets[0], self.calculations, data, trends, assessments
             ),
-            "chemicals": summarize(rows),
+            "chemicals": chemicals,
             "exposures": [exposure for part in assessments for exposure in part.exposures],
             "risk_calculation": highest_risk(assessments),
             "trends": trends.wells,
@@ -133,7 +135,8 @@ class SiteMethod:
         extent.results = [index for index in everything if index not in exclusions.reasons]
         samples.merge_duplicates(extent.results)
         comparisons = self._compared(samples, everything, extent, judges)
-        return Evidence(extent, samples, exclusions, judges[0], comparisons)
+        wells = Wells(samples, judges[0].rules.sampling)
+        return Evidence(extent, samples, wells, exclusions, judges[0], comparisons)
 
     def _set_background_apart(self, whole: Evidence) -> Background | None:
         for index, (area, extent) in enumerate(zip(self.request.areas, self.extents, strict=False)):
@@ -154,9 +157,8 @@ class SiteMethod:
     ) -> dict[int, Comparison]:
         for judge in judges:
             judge.listing.take_note_of(samples.rows[index] for index in extent.results)
-        parts = {part for row in samples.rows for part in row.get("parts", ())}
         return {
-            index: compare(samples.rows[index], index in parts, judges)
+            index: compare(samples.rows[index], index in samples.parts, judges)
             for index in self.progress(indexes, "Screening")
         }
 
@@ -171,7 +173,9 @@ class SiteMethod:
             else self._compared(whole.samples, extent.results, extent, judges)
         )
         check_totals(whole.rows, extent.results, judges[0])
-        evidence = Evidence(extent, whole.samples, whole.exclusions, judges[0], comparisons)
+        evidence = Evidence(
+            extent, whole.samples, whole.wells, whole.exclusions, judges[0], comparisons
+        )
         return assess(evidence, trends, background, self.progress)
 
 

@@ -22,6 +22,8 @@ class Listing:
         self._fixed_names = cache(self._names_in_any_sample)
         self._similar_name = cache(self._closest_name)
         self._measured: set[tuple[object, ...]] = set()
+        self.looks_at_samples = False
+        """Whether what a row is judged as may depend on what else its sample was analyzed for."""
 
     def take_note_of(self, rows: Iterable[SiteRow]) -> None:
         """Learn which samples were analyzed for a chemical that changes a proxy."""
@@ -30,6 +32,7 @@ class Listing:
             chemical = self.own(row["chemical"], row["cas"])
             if chemical and chemical.name in wanted and row["location"] and row["date"]:
                 self._measured.add((chemical.name, sample_key(row)))
+                self.looks_at_samples = True
 
     def proxy(self, row: SiteRow) -> Proxy | None:
         return (
@@ -38,7 +41,7 @@ class Listing:
 
     def judged_as(self, row: SiteRow) -> tuple[str, ...]:
         """Name the chemicals whose lowest level holds for the row. An unlisted one has none."""
-        if self._measured and (proxy := self.proxy(row)):
+        if self.looks_at_samples and (proxy := self.proxy(row)):
             rule = proxy.if_measured
             if rule and (self._name(rule.chemical), sample_key(row)) in self._measured:
                 return tuple(map(self._name, rule.judged_as))

@@ -14,6 +14,9 @@ from vadose.site.result import (
 from vadose.site.screening import Comparison, Levels
 from vadose.site.wording import words
 
+Outcome = tuple[Disposition, str]
+"""What became of a row, as a code and a sentence."""
+
 _BY_REASON: dict[FindingStatus, Disposition] = {
     "exceeds": "exceeds",
     "undetermined": "unresolved",
@@ -26,20 +29,21 @@ def screened_rows(
 ) -> list[ScreenedResult]:
     """Add to each row its level and outcome, the worst if it lies in several areas."""
     rows = cast(list[ScreenedResult], whole.rows)
-    order = get_args(Disposition)
-    outcomes: dict[int, tuple[Disposition, str]] = {}
+    outcomes: dict[int, Outcome] = {}
     in_areas: dict[int, Comparison] = {}
     for row in rows:
         row["areas"] = []
     for part in assessments:
-        for index in part.evidence.extent.results:
-            rows[index]["areas"].append(part.area["name"])
-            own = part.evidence.comparisons[index]
+        name, evidence = part.area["name"], part.evidence
+        for index in evidence.extent.results:
+            rows[index]["areas"].append(name)
+            own = evidence.comparisons[index]
             if index not in in_areas or own.severity < in_areas[index].severity:
                 in_areas[index] = own
-        for index, outcome in _dispositions(part.evidence, part.area["finding"]).items():
-            if index not in outcomes or order.index(outcome[0]) < order.index(outcomes[index][0]):
-                outcomes[index] = outcome
+        found = _dispositions(evidence, part.area["finding"])
+        for index in found.keys() & outcomes.keys():
+            found[index] = min(outcomes[index], found[index], key=_worst_first)
+        outcomes |= found
     outcomes |= dict.fromkeys(background, ("background", "It shows the background."))
     for index, kept in whole.samples.duplicate_of.items():
         note = (
@@ -54,13 +58,17 @@ def screened_rows(
     return rows
 
 
+def _worst_first(outcome: Outcome) -> int:
+    return get_args(Disposition).index(outcome[0])
+
+
 def _add_comparison(row: ScreenedResult, comparison: Comparison, others: list[Levels]) -> None:
     level = comparison.level
     row["status"], row["level"], row["ratio"] = comparison.status, level.value, comparison.ratio
     row["reason"], row["calculation"] = level.reason, level.calculation
     row["judged_by"] = comparison.judge.reference if level.value else None
-    if level.value and comparison.judge.listing.proxy(row):
-        row["judged_as"] = list(comparison.judge.listing.judged_as(row))
+    if level.value and comparison.kind.proxy:
+        row["judged_as"] = list(comparison.kind.judged_as)
     if others:
         row["comparisons"] = [
             {
@@ -74,19 +82,21 @@ def _add_comparison(row: ScreenedResult, comparison: Comparison, others: list[Le
         ]
 
 
-def _dispositions(evidence: Evidence, finding: Finding) -> dict[int, tuple[Disposition, str]]:
-    """Say what became of each of an area's measurements, as a code and a sentence."""
-    found = {index: _without_a_reason(evidence, index) for index in evidence.measurements}
+def _dispositions(evidence: Evidence, finding: Finding) -> dict[int, Outcome]:
+    found: dict[int, Outcome] = {}
     for reason in reversed(finding["reasons"]):
         outcome = (
             _BY_REASON[reason["status"]],
             f"See the finding's reason “{words(reason['code'])}”.",
         )
         found |= dict.fromkeys(reason["results"], outcome)
+    for index in evidence.measurements:
+        if index not in found:
+            found[index] = _without_a_reason(evidence, index)
     return found
 
 
-def _without_a_reason(evidence: Evidence, index: int) -> tuple[Disposition, str]:
+def _without_a_reason(evidence: Evidence, index: int) -> Outcome:
     comparison = evidence.comparisons[index]
     if comparison.status == "passes":
         return "passes", "It is at or below its screening level."

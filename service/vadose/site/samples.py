@@ -2,9 +2,12 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from datetime import date
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from itertools import compress
+from operator import itemgetter
 from typing import TypeVar
 
 from vadose.rules.chemical_table import ChemicalTable
@@ -14,8 +17,13 @@ from vadose.units import UnitError, convert
 
 Key = TypeVar("Key", bound=Hashable)
 Point = tuple[float, float]
+Spot = tuple[str | None, Point | None]
+Height = tuple[bool, float]
+"""Ranks a row among those of its chemical. Any detect is above any non-detect."""
+_Given = tuple[str | None, float | None, float | None]
+"""A row's place, and the x and y that the row itself has."""
 
-_METERS_PER_FOOT = 0.3048
+_ANALYSIS = itemgetter("chemical", "fraction", "medium", "date", "depth", "depth_bottom")
 
 
 @lru_cache(maxsize=1 << 16)
@@ -28,15 +36,15 @@ def name_key(name: str | None) -> str | None:
 
 
 @lru_cache(maxsize=1 << 14)
-def day_number(day: str) -> int:
-    return date.fromisoformat(day).toordinal()
+def _day_number(day: str | None) -> int:
+    return date.fromisoformat(day).toordinal() if day else 0
 
 
 def grouped(indexes: Iterable[int], key: Callable[[int], Key]) -> dict[Key, list[int]]:
-    groups: dict[Key, list[int]] = {}
+    groups: dict[Key, list[int]] = defaultdict(list)
     for index in indexes:
-        groups.setdefault(key(index), []).append(index)
-    return groups
+        groups[key(index)].append(index)
+    return dict(groups)
 
 
 def sample_key(row: SiteRow) -> tuple[object, ...]:
@@ -67,28 +75,74 @@ def _unit_size(unit: str, weight: float | None) -> tuple[str, float]:
     return unit, 1.0
 
 
+@lru_cache(maxsize=4096)
+def _size(unit: str, target: str, weight: float | None) -> float:
+    return convert(1.0, unit, target, None, weight)
+
+
+@lru_cache(maxsize=4096)
+def _size_for_any_chemical(unit: str, target: str) -> float | None:
+    try:
+        return _size(unit, target, None)
+    except UnitError:
+        return None
+
+
+@lru_cache(maxsize=1 << 14)
+def _rounded(amount: float) -> float:
+    """Keep twelve figures, so that 5 µg/L and 0.005 mg/L stay a tie."""
+    return float(f"{amount:.12g}")
+
+
 class Samples:
-    """A site's rows, with the place of each and which of them repeat one another."""
+    """A site's rows, with the place of each and which of them repeat one another.
+
+    What the rules ask of a row again and again is kept in lists by its index. One chemical's rows
+    lie far apart in memory, so reading the rows themselves gets slower as a site grows.
+    """
 
     def __init__(self, rows: list[SiteRow], weight_of: Callable[[SiteRow], float | None]) -> None:
         self.rows, self.weight_of = rows, weight_of
-        primaries = {row["location"] or "" for row in rows if not row["field_duplicate"]} - {""}
+        self.detected = [row["detected"] for row in rows]
+        self.dates = [row["date"] for row in rows]
+        self.days = list(map(_day_number, self.dates))
+        """Each row's date as a number, which is 0 if it has none."""
+        self.depths = [row["depth"] for row in rows]
+        self._concentrations = [row["concentration"] or 0.0 for row in rows]
+        self._units = [row["unit"] for row in rows]
+        self._locations = [row["location"] for row in rows]
+        self._is_primary = [not row["field_duplicate"] for row in rows]
+        primaries = filter(None, set(compress(self._locations, self._is_primary)))
         self.sampled_places = {name_key(name): name for name in sorted(primaries, reverse=True)}
         """The key of each location that has a primary sample, with one of its spellings."""
         self.places = self._places()
         """Each row's location as a key. A field duplicate has its parent's."""
-        given = self._coordinates()
         self.points_at: dict[str | None, set[Point]] = {}
-        for place, point in zip(self.places, given, strict=True):
-            if place and point:
-                self.points_at.setdefault(place, set()).add(point)
-        self.points = [
-            point or self.point_of(place) for place, point in zip(self.places, given, strict=True)
+        self.spots = self._spots()
+        """Each row's place and point, which the rows from all depths of a boring share."""
+        self.points = [point for _, point in self.spots]
+        sizes = [
+            _unit_size(unit, weight_of(row) if unit.endswith("v") else None)
+            for row, unit in zip(rows, self._units, strict=True)
         ]
+        self._common_units = [common for common, _ in sizes]
+        self.values = [
+            _rounded(concentration * size)
+            for concentration, (_, size) in zip(self._concentrations, sizes, strict=True)
+        ]
+        """Each row's concentration in a unit that its chemical's other rows share."""
+        self.parts_of = {index: row["parts"] for index, row in enumerate(rows) if "parts" in row}
+        """For a total, the rows that it covers."""
+        self.parts = {part for parts in self.parts_of.values() for part in parts}
         self.duplicate_of: dict[int, int] = {}
         """For a row that is merged into another, the row that stands for both."""
         self.partners: dict[int, list[int]] = {}
         """For a row that stands for several samples, the best row of each of the others."""
+
+    @cached_property
+    def names(self) -> set[str | None]:
+        """The key of every place and every sample."""
+        return {*self.places, *(name_key(row["sample_id"]) for row in self.rows)}
 
     def point_of(self, place: str | None) -> Point | None:
         points = self.points_at.get(place, ())
@@ -96,99 +150,136 @@ class Samples:
 
     def name_of(self, indexes: list[int]) -> str | None:
         """Give the name of the place that these rows share, as a primary sample spells it."""
-        rows = (self.rows[index] for index in indexes)
-        names = [(row["field_duplicate"], row["location"]) for row in rows if row["location"]]
-        is_duplicate, name = min(names, default=(True, None))
-        return self.sampled_places.get(self.places[indexes[0]], name) if is_duplicate else name
+        locations, place = self._locations, self.places[indexes[0]]
+        if primaries := {name for i in indexes if self._is_primary[i] and (name := locations[i])}:
+            return min(primaries)
+        duplicates = filter(None, map(locations.__getitem__, indexes))
+        return self.sampled_places.get(place) or min(duplicates, default=None)
 
-    def feet_between(self, first: int, second: int) -> float | None:
-        one, other = self.points[first], self.points[second]
-        return math.dist(one, other) / _METERS_PER_FOOT if one and other else None
+    def amounts(self, indexes: Iterable[int], unit: str) -> list[float]:
+        """Give these rows' concentrations in `unit`."""
+        concentrations, units = self._concentrations, self._units
+        return [
+            _rounded(
+                concentrations[index]
+                * (
+                    _size_for_any_chemical(units[index], unit)
+                    or _size(units[index], unit, self.weight_of(self.rows[index]))
+                )
+            )
+            for index in indexes
+        ]
 
-    def height(self, index: int) -> tuple[bool, float]:
-        """Rank a row among those of its chemical. Any detect is above any non-detect."""
-        row = self.rows[index]
-        size = self._size(row)[1]
-        return row["detected"], float(f"{(row['concentration'] or 0) * size:.12g}")
+    def amount(self, index: int, unit: str) -> float:
+        return self.amounts([index], unit)[0]
 
     def highest(self, indexes: Sequence[int]) -> int:
         """Pick the highest row, and of equals the latest, whatever their order in the file."""
-        return indexes[0] if len(indexes) == 1 else max(indexes, key=self._rank)
+        if len(indexes) == 1:
+            return indexes[0]
+        detects = [index for index in indexes if self.detected[index]] or indexes
+        top = max(map(self.values.__getitem__, detects))
+        equals = [index for index in detects if self.values[index] == top]
+        return equals[0] if len(equals) == 1 else max(equals, key=self._precedence)
 
     def in_order(self, indexes: Iterable[int]) -> list[int]:
         def position(index: int) -> tuple[object, ...]:
-            row = self.rows[index]
-            where = self.places[index] or "", self.points[index] or (), row["depth"] or 0
-            return row["date"] or "", *where, self.height(index)
+            place, point = self.spots[index]
+            depth = self.depths[index] or 0
+            return self.days[index], place or "", point or (), depth, self._height(index)
 
         return sorted(indexes, key=position)
 
-    def is_blind_duplicate(self, index: int) -> bool:
-        """Tell whether the row is a field duplicate whose parent cannot be found."""
-        return self.rows[index]["field_duplicate"] and all(
-            self.rows[other]["field_duplicate"] for other in self.partners.get(index, ())
+    def periods(self, dated: list[int], length: float) -> list[list[int]]:
+        """Group the rows into periods of less than `length` days, counting back from the latest."""
+        days = self.days
+        periods: list[list[int]] = []
+        latest = math.inf
+        for index in sorted(dated, key=days.__getitem__, reverse=True):
+            if latest - days[index] >= length:
+                periods.append([index])
+                latest = days[index]
+            else:
+                periods[-1].append(index)
+        return periods
+
+    def has_blind_duplicate(self, indexes: Iterable[int]) -> bool:
+        """Tell whether any row is a field duplicate whose parent cannot be found."""
+        return any(
+            not any(self._is_primary[other] for other in self.partners.get(index, ()))
+            for index in indexes
+            if not self._is_primary[index]
         )
 
     def merge_duplicates(self, indexes: Iterable[int]) -> None:
         """Make one measurement of a chemical's rows from one place, date and depth."""
-        for rows in grouped(indexes, self._measurement).values():
-            if len(rows) == 1:
-                continue
+        firsts: dict[Hashable, int] = {}
+        repeats: dict[int, list[int]] = {}
+        for index in indexes:
+            if (first := firsts.setdefault(self._measurement(index), index)) != index:
+                repeats.setdefault(first, [first]).append(index)
+        for rows in repeats.values():
             best = [self._best_analysis(same) for same in grouped(rows, self._sample).values()]
             kept = self.highest(best)
             self.partners[kept] = [index for index in best if index != kept]
             self.duplicate_of |= {index: kept for index in rows if index != kept}
 
-    def _rank(self, index: int) -> tuple[object, ...]:
-        row = self.rows[index]
-        is_primary = not row["field_duplicate"]
-        return self.height(index), row["date"] or "", is_primary, self.places[index] or ""
+    def _height(self, index: int) -> Height:
+        return self.detected[index], self.values[index]
+
+    def _precedence(self, index: int) -> tuple[int, bool, str]:
+        return self.days[index], self._is_primary[index], self.places[index] or ""
 
     def _best_analysis(self, indexes: list[int]) -> int:
         """Pick one sample's highest detect, or else its non-detect with the lowest limit."""
-        if self.rows[highest := self.highest(indexes)]["detected"]:
+        if self.detected[highest := self.highest(indexes)]:
             return highest
-        return min(indexes, key=lambda index: self.height(index)[1] or math.inf)
+        return min(indexes, key=lambda index: self.values[index] or math.inf)
 
     def _measurement(self, index: int) -> Hashable:
         row = self.rows[index]
-        what = row["chemical"], row["fraction"], self._size(row)[0]
-        where = self.places[index], self.points[index], row["depth"], row["depth_bottom"]
-        is_told_apart = row["date"] and self.places[index]
-        repeat = None if is_told_apart else (row["sample_id"], self.height(index))
-        return what, where, row["medium"], row["date"], repeat
+        is_told_apart = self.days[index] and self.places[index]
+        repeat = None if is_told_apart else (row["sample_id"], self._height(index))
+        return _ANALYSIS(row), self._common_units[index], self.spots[index], repeat
 
     def _sample(self, index: int) -> Hashable:
-        row = self.rows[index]
-        return name_key(row["sample_id"]) or self.height(index), row["field_duplicate"]
-
-    def _size(self, row: SiteRow) -> tuple[str, float]:
-        is_by_volume = row["unit"].endswith("v")
-        return _unit_size(row["unit"], self.weight_of(row) if is_by_volume else None)
+        name = name_key(self.rows[index]["sample_id"])
+        return name or self._height(index), self._is_primary[index]
 
     def _places(self) -> list[str | None]:
-        primaries = [row for row in self.rows if row["location"] and not row["field_duplicate"]]
-        of_sample = {name_key(row["sample_id"]): name_key(row["location"]) for row in primaries}
-
-        def place(row: SiteRow) -> str | None:
-            own, parent = name_key(row["location"]), name_key(row["duplicate_of"])
-            if own in self.sampled_places or parent is None:
-                return own
-            return parent if parent in self.sampled_places else of_sample.get(parent, own)
-
-        return [place(row) for row in self.rows]
-
-    def _coordinates(self) -> list[Point | None]:
-        """Where many locations share the origin, it stands for "not surveyed"."""
-        points = [
-            None if row["x"] is None or row["y"] is None else (row["x"], row["y"])
-            for row in self.rows
-        ]
-        at_origin = {
-            place for place, point in zip(self.places, points, strict=True) if point == (0, 0)
+        places = list(map(name_key, self._locations))
+        parents = {
+            index: name_key(self.rows[index]["duplicate_of"])
+            for index, place in enumerate(places)
+            if place not in self.sampled_places and self.rows[index]["duplicate_of"] is not None
         }
-        return (
-            [None if point == (0, 0) else point for point in points]
-            if len(at_origin) > 2
-            else points
-        )
+        of_sample = {
+            name_key(row["sample_id"]): name_key(row["location"])
+            for row in (self.rows if set(parents.values()).difference(self.sampled_places) else ())
+            if row["location"] and not row["field_duplicate"]
+        }
+        for index, parent in parents.items():
+            is_a_place = parent in self.sampled_places
+            places[index] = parent if is_a_place else of_sample.get(parent, places[index])
+        return places
+
+    def _spots(self) -> list[Spot]:
+        """Give a row without coordinates those of its place, if the place has just one point.
+
+        Where many locations share the origin, it stands for "not surveyed".
+        """
+        given = [
+            (place, row["x"], row["y"]) for place, row in zip(self.places, self.rows, strict=True)
+        ]
+        points: dict[_Given, Point] = {
+            (place, x, y): (x, y)
+            for place, x, y in dict.fromkeys(given)
+            if x is not None and y is not None
+        }
+        if sum(point == (0, 0) for point in points.values()) > 2:
+            points = {key: point for key, point in points.items() if point != (0, 0)}
+        for (place, _, _), point in points.items():
+            if place:
+                self.points_at.setdefault(place, set()).add(point)
+        spots = {key: (key[0], points.get(key) or self.point_of(key[0])) for key in set(given)}
+        return [spots[key] for key in given]

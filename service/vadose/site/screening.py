@@ -2,16 +2,18 @@
 
 import math
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache, cached_property
+from operator import itemgetter
 from typing import Literal, NamedTuple, get_args
 
-from vadose.rules.format import LevelSource, Pathway, SampleSum
+from vadose.rules.format import LevelSource, Pathway, Proxy, SampleSum
 from vadose.site.calculation_log import Calculations, NotEvaluatedError
 from vadose.site.proxies import Listing
 from vadose.site.result import ChemicalSummary, ScreenedResult, SiteRow, Status
-from vadose.site.samples import grouped, molecular_weight
+from vadose.site.samples import molecular_weight
 from vadose.site.wording import words
 from vadose.units import UnitError, convert
 
@@ -25,6 +27,8 @@ WORST_FIRST: tuple[Status, ...] = (
     "passes",
     "in_total",
 )
+_SEVERITY = {status: rank for rank, status in enumerate(WORST_FIRST)}
+_KIND = itemgetter("chemical", "cas", "reported_as", "medium", "unit", "depth", "depth_bottom")
 _LOWER_BOUND = re.compile(r">|\b[BJ]?E[BJ]?\b")
 _ROUNDING = 1e-12  # a result that equals its level must not exceed it by a last bit
 
@@ -36,11 +40,30 @@ class Level(NamedTuple):
     reason: str | None = None
 
 
-class Comparison(NamedTuple):
+@dataclass(eq=False, slots=True)
+class Kind:
+    """What a ruleset makes of all the rows of one chemical, medium, unit and depth."""
+
+    level: Level
+    medium: str | None
+    """The medium that they are judged as."""
+    judged_as: tuple[str, ...]
+    proxy: Proxy | None
+    in_risk_as: tuple[str, str] | None
+    """The medium and chemical that they count as in exposures, if they count in them."""
+    taken_by: frozenset[str]
+    """The pathways that take samples from their depth."""
+    is_partial: bool
+    """Whether the level leaves out a pathway."""
+
+
+@dataclass(slots=True)
+class Comparison:
     status: Status
     level: Level
     ratio: float | None
     judge: "Levels"
+    kind: Kind
 
     @property
     def has_no_level(self) -> bool:
@@ -49,7 +72,7 @@ class Comparison(NamedTuple):
     @property
     def severity(self) -> tuple[int, float]:
         """A key that sorts the worst comparison first."""
-        return WORST_FIRST.index(self.status), -(self.ratio or 0)
+        return _SEVERITY[self.status], -(self.ratio or 0)
 
 
 def is_above(value: float, level: float) -> bool:
@@ -72,8 +95,10 @@ class Levels:
         self._limits = {rule.name: rule for rule in self.rules.sums if rule.limit}
         self._level = cache(self._computed_level)
         self._run = cache(self._calculation)
-        self._screening_levels: dict[object, Level] = {}
-        self._pathway_levels: dict[object, dict[str, float] | None] = {}
+        self._taken_by = cache(self._pathways_taking)
+        self._reads_depth = any(source.depth_input for source in self.rules.levels)
+        self._kinds: dict[object, Kind] = {}
+        self._pathway_levels: dict[Kind, dict[str, float]] = {}
 
     @cached_property
     def pathways(self) -> dict[str, Pathway]:
@@ -101,45 +126,55 @@ class Levels:
             return rule.shallow.judged_as
         return row["medium"]
 
-    def takes(self, name: str, row: SiteRow) -> bool:
-        """Tell whether a pathway takes samples from the row's depth."""
-        if name not in self.layered_pathways or (top := row["depth"]) is None:
-            return True
-        pathway = self.pathways[name]
-        bottom = top if row["depth_bottom"] is None else row["depth_bottom"]
-        starts_above = pathway.down_to is None or top < pathway.down_to or bottom == pathway.down_to
-        return starts_above and (pathway.deeper_than is None or bottom > pathway.deeper_than)
-
     def compare(self, row: SiteRow) -> Comparison:
-        level = self.screening_level(row)
-        if not level.value:
-            return Comparison("not_evaluated", level, None, self)
-        if row["concentration"] is None:
+        kind, concentration = self._kind_of(row), row["concentration"]
+        level = kind.level
+        if not (value := level.value):
+            return Comparison("not_evaluated", level, None, self, kind)
+        if concentration is None:
             reason = "It was not detected, but the file gives no reporting limit."
-            return Comparison(
-                "not_evaluated", level._replace(gap="no_limit", reason=reason), None, self
-            )
-        ratio = min(row["concentration"] / level.value, 1e300)
+            level = level._replace(gap="no_limit", reason=reason)
+            return Comparison("not_evaluated", level, None, self, kind)
+        ratio = concentration / value
         if is_above(ratio, 1):
-            return Comparison(
-                "exceeds" if row["detected"] else "limit_above_level", level, ratio, self
-            )
-        if is_lower_bound(row):
-            reason = "The result is only a lower bound."
-            return Comparison(
-                "not_evaluated", level._replace(gap="lower_bound", reason=reason), ratio, self
-            )
-        return Comparison("passes", level, ratio, self)
+            status: Status = "exceeds" if row["detected"] else "limit_above_level"
+            return Comparison(status, level, min(ratio, 1e300), self, kind)
+        if row["qualifier"] and is_lower_bound(row):
+            level = level._replace(gap="lower_bound", reason="The result is only a lower bound.")
+            return Comparison("not_evaluated", level, ratio, self, kind)
+        return Comparison("passes", level, ratio, self, kind)
 
-    def screening_level(self, row: SiteRow) -> Level:
-        if (level := self._screening_levels.get(kind := self._kind(row))) is None:
-            level = self._screening_levels[kind] = self._screening_level(row)
-        return level
+    def _kind_of(self, row: SiteRow) -> Kind:
+        key: object = _KIND(row)
+        if self.listing.looks_at_samples:
+            key = key, self.listing.judged_as(row)
+        if self._reads_depth:  # a request holds a depth as text, in which 0.0 is not -0.0
+            key = key, repr(row["depth"]), repr(row["depth_bottom"])
+        if (kind := self._kinds.get(key)) is None:
+            kind = self._kinds[key] = self._new_kind(row)
+        return kind
 
-    def _kind(self, row: SiteRow) -> object:
-        """Make a key of all that a row's levels depend on. Depths are text, as in a request."""
-        labels = row["chemical"], row["cas"], row["reported_as"], self.listing.judged_as(row)
-        return labels, row["medium"], row["unit"], repr(row["depth"]), repr(row["depth_bottom"])
+    def _new_kind(self, row: SiteRow) -> Kind:
+        medium, name = self.medium_of(row), self.listing.name_in_risk(row)
+        rule = self.rules.screening.get(medium or "")
+        return Kind(
+            level=self._screening_level(row),
+            medium=medium,
+            judged_as=self.listing.judged_as(row),
+            proxy=self.listing.proxy(row),
+            in_risk_as=(medium or "", name) if name else None,
+            taken_by=self._taken_by(row["depth"], row["depth_bottom"]),
+            is_partial=bool(rule and rule.partial),
+        )
+
+    def _pathways_taking(self, top: float | None, bottom: float | None) -> frozenset[str]:
+        return frozenset(
+            name
+            for name, pathway in self.pathways.items()
+            if top is None
+            or name not in self.layered_pathways
+            or _reaches(pathway, top, top if bottom is None else bottom)
+        )
 
     def _screening_level(self, row: SiteRow) -> Level:
         if rule := self._ratio_rule(row):
@@ -188,30 +223,28 @@ class Levels:
             if any(level.value for level in levels)
         )
 
-    def pathways_above(self, row: SiteRow) -> list[str] | None:
+    def pathways_above(self, row: SiteRow, kind: Kind) -> list[str] | None:
         """List the pathways that take the row, and whose own screening level it is above.
 
         The answer is None if they do not account for its being above the medium's level.
         """
         if rule := self._ratio_rule(row):
             return [rule.pathway] if rule.pathway in self.pathways else None
-        if (kind := self._kind(row)) not in self._pathway_levels:
-            self._pathway_levels[kind] = self._levels_by_pathway(row)
-        levels, value = self._pathway_levels[kind] or {}, row["concentration"] or 0
-        if not (above := [name for name, level in levels.items() if is_above(value, level)]):
-            return None
-        return [name for name in sorted(above) if name in self.pathways and self.takes(name, row)]
+        if (levels := self._pathway_levels.get(kind)) is None:
+            levels = self._pathway_levels[kind] = self._levels_by_pathway(row, kind)
+        value = row["concentration"] or 0
+        above = [name for name, level in levels.items() if is_above(value, level)]
+        return [name for name in above if name in kind.taken_by] if above else None
 
-    def _levels_by_pathway(self, row: SiteRow) -> dict[str, float] | None:
-        """Give the screening level of each pathway that has one, or None if any is unknown."""
-        medium, proxy = self.medium_of(row), self.listing.proxy(row)
+    def _levels_by_pathway(self, row: SiteRow, kind: Kind) -> dict[str, float]:
+        """Give the screening level of each pathway that has one, or none if any is unknown."""
         levels = {}
         for name, pathway in self.rules.pathways.items():
-            if pathway.medium != medium or (proxy and not proxy.is_judged_on(name)):
+            if pathway.medium != kind.medium or (kind.proxy and not kind.proxy.is_judged_on(name)):
                 continue
             level = self.level(pathway.screening, row) if pathway.screening else None
             if level is None or level.gap == "not_computed":
-                return None
+                return {}
             if level.value:
                 levels[name] = level.value
         return levels
@@ -262,6 +295,11 @@ class Levels:
             return str(reason)
 
 
+def _reaches(pathway: Pathway, top: float, bottom: float) -> bool:
+    starts_above = pathway.down_to is None or top < pathway.down_to or bottom == pathway.down_to
+    return starts_above and (pathway.deeper_than is None or bottom > pathway.deeper_than)
+
+
 def _lowest(levels: list[Level]) -> Level:
     """A level that could not be computed might be the lowest, so it comes before any number."""
     if len(levels) == 1:
@@ -272,43 +310,56 @@ def _lowest(levels: list[Level]) -> Level:
 def compare(row: SiteRow, is_in_a_total: bool, judges: Sequence[Levels]) -> Comparison:
     """Compare a row with its level under the first ruleset that has one for it."""
     first = judges[0].compare(row)
-    rule = judges[0].rules.screening.get(judges[0].medium_of(row) or "")
-    if rule and rule.partial and first.status != "exceeds":
+    if first.kind.is_partial and first.status != "exceeds":
         found = [judge.compare(row) for judge in judges[1:]]
         above = [other for other in found if other.status in ("exceeds", "limit_above_level")]
         first = above[0] if above and not is_in_a_total else first
-    if not first.has_no_level:
+    if first.level.value or not first.has_no_level:
         return first
     if is_in_a_total:
         reason = "It is counted in the sample's total."
-        return Comparison("in_total", Level(None, reason=reason), None, judges[0])
+        return Comparison("in_total", Level(None, reason=reason), None, judges[0], first.kind)
     others = (judge.compare(row) for judge in judges[1:])
     return next((other for other in others if not other.has_no_level), first)
 
 
-def count_statuses(rows: Sequence[ScreenedResult]) -> dict[str, int]:
-    counts = Counter(row["status"] for row in rows)
-    return {status: counts[status] for status in get_args(Status)}
+def count_statuses(summaries: list[ChemicalSummary]) -> dict[str, int]:
+    return {
+        status: sum(summary["counts"][status] for summary in summaries)
+        for status in get_args(Status)
+    }
+
+
+@dataclass(slots=True)
+class _Tally:
+    """One chemical's rows in one medium, so far."""
+
+    counts: dict[str, int]
+    detects: int = 0
+    worst: int = 0
+    severity: tuple[float, float] = math.inf, 0
 
 
 def summarize(rows: list[ScreenedResult]) -> list[ChemicalSummary]:
-    def severity(index: int) -> tuple[int, float]:
-        return WORST_FIRST.index(rows[index]["status"]), -(rows[index]["ratio"] or 0)
-
-    groups = grouped(
-        range(len(rows)), lambda index: (rows[index]["medium"], rows[index]["chemical"])
+    tallies: dict[tuple[str | None, str], _Tally] = defaultdict(
+        lambda: _Tally(dict.fromkeys(get_args(Status), 0))
     )
-    summaries: list[ChemicalSummary] = [
+    for index, row in enumerate(rows):
+        tally, status = tallies[row["medium"], row["chemical"]], row["status"]
+        tally.counts[status] += 1
+        tally.detects += row["detected"]
+        if (severity := (_SEVERITY[status], -(row["ratio"] or 0))) < tally.severity:
+            tally.worst, tally.severity = index, severity
+    return [
         {
             "medium": medium,
             "chemical": chemical,
-            "status": rows[worst := min(indexes, key=severity)]["status"],
-            "results": len(indexes),
-            "detects": sum(rows[index]["detected"] for index in indexes),
-            "counts": count_statuses([rows[index] for index in indexes]),
-            "worst_result": worst,
-            "reason": rows[worst]["reason"],
+            "status": rows[tally.worst]["status"],
+            "results": sum(tally.counts.values()),
+            "detects": tally.detects,
+            "counts": tally.counts,
+            "worst_result": tally.worst,
+            "reason": rows[tally.worst]["reason"],
         }
-        for (medium, chemical), indexes in groups.items()
+        for (medium, chemical), tally in sorted(tallies.items(), key=lambda item: item[1].severity)
     ]
-    return sorted(summaries, key=lambda summary: severity(summary["worst_result"]))

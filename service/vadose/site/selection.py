@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 
 from vadose.rules.format import Pathway, Sampling, SiteRule
-from vadose.site.boreholes import Thicknesses, averaged_intervals
+from vadose.site.boreholes import Thicknesses, averaged_intervals, averaged_layer
 from vadose.site.evidence import Evidence
-from vadose.site.samples import Samples, day_number, grouped, name_key
+from vadose.site.samples import Samples, grouped, name_key
+from vadose.site.wells import Well
 
 Note = tuple[str, str]
 """The code of a rule that leaves a row out, and the rule in words."""
@@ -51,7 +52,11 @@ def selections(evidence: Evidence, name: str, members: list[int]) -> list[Select
             if pathway.takes_maximum
             else "The highest result, since samples outside the areas are not averaged."
         )
-        parts = _wells(samples, members) if pathway.by_location else {None: members}
+        parts = (
+            {well.name: well.members for well in evidence.wells.of(members)}
+            if pathway.by_location
+            else {None: members}
+        )
         return [
             Selection(location, rows, [[samples.highest(rows)]], rule)
             for location, rows in parts.items()
@@ -59,66 +64,33 @@ def selections(evidence: Evidence, name: str, members: list[int]) -> list[Select
     if not pathway.by_location:
         units = _incremental(evidence, name, members)
         taken = {index for unit in units for index in unit.members}
-        discrete = [index for index in members if index not in taken]
+        discrete = [index for index in members if index not in taken] if units else members
         return [*units, _pooled(evidence, name, discrete)] if discrete else units
-    has_strays = any(samples.places[index] is None for index in members)
-    return [
-        _well(evidence, pathway, location, rows, has_strays)
-        for location, rows in _wells(samples, members).items()
-    ]
+    wells = evidence.wells.of(members)
+    has_strays = not all(well.is_placed for well in wells)
+    return [_well(evidence, pathway, well, has_strays) for well in wells]
 
 
-def independent(samples: Samples, dated: list[int], sampling: Sampling) -> list[int]:
-    """Put a well's rows in order of date, keeping the highest of those close in time."""
-    days = sampling.well_interval.days if sampling.well_interval else 1
-    return [samples.highest(rows) for rows in reversed(_spans(samples, dated, days))]
-
-
-def _spans(samples: Samples, dated: list[int], days: float) -> list[list[int]]:
-    """Group the rows into periods shorter than `days`, counting back from the latest."""
-    spans: list[list[int]] = []
-    latest = 0
-    for index in sorted(dated, key=lambda index: samples.rows[index]["date"] or "", reverse=True):
-        day = day_number(samples.rows[index]["date"] or "")
-        if not spans or latest - day >= days:
-            spans.append([])
-            latest = day
-        spans[-1].append(index)
-    return spans
-
-
-def _wells(samples: Samples, members: list[int]) -> dict[str | None, list[int]]:
-    wells = grouped(members, lambda index: samples.places[index] or "")
-    return {samples.name_of(rows): rows for _, rows in sorted(wells.items())}
-
-
-def _well(
-    evidence: Evidence, pathway: Pathway, location: str | None, members: list[int], has_strays: bool
-) -> Selection:
-    samples, sampling = evidence.samples, evidence.levels.rules.sampling
-    well = Selection(location, members, rule=cited("The samples of the highest well", pathway))
-    dated = [index for index in members if samples.rows[index]["date"]]
-    series = independent(samples, dated, sampling) if location else []
-    well.sets = [series] if series else []
-    too_close = (
-        cited(
-            f"A higher sample was taken within {sampling.well_interval.days:g} days",
-            sampling.well_interval,
-        )
-        if sampling.well_interval
-        else "A higher sample was taken on the same day."
-    )
-    well.left_out = dict.fromkeys(
-        set(dated) - set(series) if series else (), ("too_close", too_close)
-    )
-    if has_strays or len(dated) < len(members):
-        well.take_maximum(samples, "location" if has_strays else "date")
+def _well(evidence: Evidence, pathway: Pathway, well: Well, has_strays: bool) -> Selection:
+    rule = cited("The samples of the highest well", pathway)
+    selection = Selection(well.name, well.members, rule=rule)
+    if well.is_placed and well.series:
+        selection.sets = [well.series]
+        if len(well.series) < len(well.dated):
+            note = "too_close", _too_close(evidence.levels.rules.sampling)
+            selection.left_out = dict.fromkeys(set(well.dated) - set(well.series), note)
+    if has_strays or len(well.dated) < len(well.members):
+        selection.take_maximum(evidence.samples, "location" if has_strays else "date")
     elif pathway.at_least_latest:
-        well.floor = (
-            series[-1],
-            cited("The well's latest result, which is above its estimate", pathway),
-        )
-    return well
+        rule = cited("The well's latest result, which is above its estimate", pathway)
+        selection.floor = well.series[-1], rule
+    return selection
+
+
+def _too_close(sampling: Sampling) -> str:
+    if interval := sampling.well_interval:
+        return cited(f"A higher sample was taken within {interval.days:g} days", interval)
+    return "A higher sample was taken on the same day."
 
 
 def _incremental(evidence: Evidence, name: str, members: list[int]) -> list[Selection]:
@@ -170,15 +142,18 @@ def _incremental(evidence: Evidence, name: str, members: list[int]) -> list[Sele
 def _average_boreholes(evidence: Evidence, name: str, pool: Selection, rule: SiteRule) -> None:
     """Let the highest row of each borehole that can be averaged stand for its mean."""
     samples = evidence.samples
+    if not (layer := averaged_layer(evidence, name)):
+        return
     note = "in_borehole_mean", cited("It counts through its borehole's depth-weighted mean", rule)
     for rows in pool.sets:
-        for same in grouped(rows, lambda i: (samples.places[i], samples.points[i])).values():
-            if weights := averaged_intervals(evidence, name, same):
+        merged: set[int] = set()
+        for same in grouped(rows, samples.spots.__getitem__).values():
+            if weights := averaged_intervals(evidence, layer, same):
                 highest = samples.highest(same)
                 pool.boreholes[highest] = weights
-                merged = weights.keys() - {highest}
-                pool.left_out |= dict.fromkeys(merged, note)
-                rows[:] = [index for index in rows if index not in merged]
+                merged |= weights.keys() - {highest}
+        pool.left_out |= dict.fromkeys(merged, note)
+        rows[:] = [index for index in rows if index not in merged]
 
 
 def _pooled(evidence: Evidence, name: str, members: list[int]) -> Selection:
@@ -188,15 +163,17 @@ def _pooled(evidence: Evidence, name: str, members: list[int]) -> Selection:
     )
     if lacking := _lacking(evidence, name, members):
         pool.take_maximum(samples, lacking)
-    kept = [index for index in members if samples.rows[index]["date"]]
-    detects = [index for index in kept if samples.rows[index]["detected"]]
+    kept = [index for index in members if samples.days[index]]
+    detects = [index for index in kept if samples.detected[index]]
     if (rule := sampling.non_detects_need_an_area) and detects and not evidence.extent.is_drawn:
         text = "No area is given, so a non-detect may lie beyond the contaminated ground"
-        pool.left_out |= dict.fromkeys(set(kept) - set(detects), ("no_area", cited(text, rule)))
+        pool.left_out |= dict.fromkeys(
+            set(kept).difference(detects), ("no_area", cited(text, rule))
+        )
         kept = detects
     pool.sets = [kept] if kept else []
     if period := sampling.pooling_period:
-        pool.sets = _spans(samples, kept, period.days)
+        pool.sets = samples.periods(kept, period.days)
         if len(pool.sets) > 1:
             pool.rule = cited(f"The area's samples from its highest {period.days:g} days", period)
     if sampling.borehole_means and not lacking:
@@ -204,9 +181,9 @@ def _pooled(evidence: Evidence, name: str, members: list[int]) -> Selection:
     if rule := sampling.highest_at_each_location:
         note = "lower_at_location", cited("Its location has a higher result", rule)
         for rows in pool.sets:
-            at_locations = grouped(rows, lambda i: (samples.places[i], samples.points[i]))
+            at_locations = grouped(rows, samples.spots.__getitem__)
             highest = [samples.highest(same) for same in at_locations.values()]
-            pool.left_out |= dict.fromkeys(set(rows) - set(highest), note)
+            pool.left_out |= dict.fromkeys(set(rows).difference(highest), note)
             rows[:] = highest
     pool.sets = [samples.in_order(rows) for rows in pool.sets]
     return pool
@@ -214,17 +191,15 @@ def _pooled(evidence: Evidence, name: str, members: list[int]) -> Selection:
 
 def _lacking(evidence: Evidence, name: str, members: list[int]) -> str | None:
     """Name a detail that some sample lacks, without which it could dilute a mean unseen."""
-    samples, rows = evidence.samples, evidence.rows
+    samples = evidence.samples
     needs_depth = name in evidence.levels.layered_pathways
     wants = {
-        "date": any(rows[index]["date"] is None for index in members),
-        "location": any(samples.places[index] is None for index in members),
-        "depth": needs_depth and any(rows[index]["depth"] is None for index in members),
+        "date": None in map(samples.dates.__getitem__, members),
+        "location": None in map(samples.places.__getitem__, members),
+        "depth": needs_depth and None in map(samples.depths.__getitem__, members),
         "coordinates or name that place it in the area": not evidence.extent.unplaced.isdisjoint(
             members
         ),
-        "known parent, though it is a field duplicate": any(
-            map(samples.is_blind_duplicate, members)
-        ),
+        "known parent, though it is a field duplicate": samples.has_blind_duplicate(members),
     }
     return next((what for what, is_wanting in wants.items() if is_wanting), None)

@@ -10,8 +10,7 @@ from vadose.site.calculation_log import NotEvaluatedError
 from vadose.site.evidence import Evidence
 from vadose.site.exposure import sample_table
 from vadose.site.result import Plume, Trend
-from vadose.site.samples import grouped
-from vadose.site.selection import independent
+from vadose.site.wells import Well, highest_by_period
 from vadose.site.wording import listed
 
 _OUTPUTS = "trend", "p_value", "sen_slope"
@@ -46,23 +45,20 @@ def find_trends(evidence: Evidence, rule: SiteTrends, progress: Progress) -> Tre
 def _add_plume(
     evidence: Evidence, rule: SiteTrends, chemical: str, indexes: list[int], trends: Trends
 ) -> None:
-    samples, rows = evidence.samples, evidence.rows
-    wells = grouped(indexes, lambda index: samples.places[index] or "")
+    samples, wells = evidence.samples, evidence.wells.of(indexes)
+    has_strays = len(indexes) > 1 and not all(well.is_placed for well in wells)
     tested = len(trends.wells)
     outcomes: dict[str, str] = {}
     rising = []
-    for place, members in sorted(wells.items()):
-        dated = [index for index in members if rows[index]["date"]]
-        if ("" in wells and len(indexes) > 1) or 1 < len(members) > len(dated):
-            trends.unknown.update(members)
-        if not (place and any(rows[index]["detected"] for index in members)):
+    for well in wells:
+        if has_strays or 1 < len(well.members) > len(well.dated):
+            trends.unknown.update(well.members)
+        if not (well.is_placed and any(map(samples.detected.__getitem__, well.members))):
             continue
-        name = samples.name_of(members) or ""
-        outcomes[name] = _tested(evidence, rule, name, dated, trends)
-        if outcomes[name] == rule.rising or _rises(
-            evidence, dated, outcomes[name] == rule.untested
-        ):
-            trends.rising.update(members)
+        name = well.name or ""
+        outcome = outcomes[name] = _tested(evidence, rule, name, well.series, trends)
+        if outcome == rule.rising or _rises(evidence, well, outcome == rule.untested):
+            trends.rising.update(well.members)
             rising.append(name)
     if rising:
         trends.warnings.append(
@@ -71,7 +67,7 @@ def _add_plume(
     if len(trends.wells) == tested:
         return
     could_hide_a_rise = any(
-        not (rows[i]["date"] and samples.places[i]) and evidence.comparisons[i].status == "exceeds"
+        not (samples.days[i] and samples.places[i]) and evidence.comparisons[i].status == "exceeds"
         for i in indexes
     )
     trends.plumes.append(
@@ -80,12 +76,11 @@ def _add_plume(
 
 
 def _tested(
-    evidence: Evidence, rule: SiteTrends, well: str, dated: list[int], trends: Trends
+    evidence: Evidence, rule: SiteTrends, well: str, series: list[int], trends: Trends
 ) -> str:
     """Test one well and give its trend. A test that could be run is added to `trends`."""
     calculations = evidence.levels.calculations
     sampling = calculations.rules.sampling
-    series = independent(evidence.samples, dated, sampling)
     if len(series) < 2:
         return rule.untested
     chemical = evidence.rows[series[0]]["chemical"]
@@ -111,16 +106,14 @@ def _tested(
     return str(trend)
 
 
-def _rises(evidence: Evidence, dated: list[int], is_untested: bool) -> bool:
+def _rises(evidence: Evidence, well: Well, is_untested: bool) -> bool:
     """Tell whether a well is plainly going up, although no test shows it."""
-    samples = evidence.samples
-    by_date = grouped(dated, lambda index: evidence.rows[index]["date"] or "")
-    series = [samples.highest(rows) for _, rows in sorted(by_date.items())]
-    if len(series) < 2 or not evidence.rows[series[-1]]["detected"]:
+    samples, series = evidence.samples, well.series
+    if len(series) < len(well.dated):
+        series = highest_by_period(samples, well.dated, days=1)
+    if len(series) < 2 or not samples.detected[series[-1]]:
         return False
-    *earlier, latest = (
-        samples.height(index)[1] if evidence.rows[index]["detected"] else 0 for index in series
-    )
+    *earlier, latest = [samples.values[i] if samples.detected[i] else 0 for i in series]
     is_above_level = evidence.comparisons[series[-1]].status == "exceeds"
     if is_above_level and latest > _REBOUND * min(
         earlier[-1], median(earlier[-3:]), median(earlier)
