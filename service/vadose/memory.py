@@ -14,3 +14,11 @@ def collector_paused() -> Iterator[None]:
     finally:
         if was_running:
             gc.enable()
+
+
+@contextmanager
+def kept_for_good() -> Iterator[None]:
+    """Pause the collector, and then hide all that exists from it. This is for a command alone."""
+    with collector_paused():
+        yield
+        gc.freeze()

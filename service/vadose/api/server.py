@@ -1,6 +1,5 @@
 """Run the application under Uvicorn."""
 
-import gc
 import logging
 import os
 import sys
@@ -13,20 +12,18 @@ from fastapi import FastAPI
 from vadose.api.app import create_app
 from vadose.api.observation import SHARED_METRICS, JsonHandler
 from vadose.audit.signing_keys import keyring_of
-from vadose.memory import collector_paused
+from vadose.memory import kept_for_good
 from vadose.rules.catalog import default_catalog
 from vadose.settings import Settings
 
 _THREAD_TURN_SECONDS = 0.0005  # a small request waits this long, several times, for a large one
 
 
-@collector_paused()
+@kept_for_good()
 def worker_app() -> FastAPI:
     _log_as_json()
     sys.setswitchinterval(_THREAD_TURN_SECONDS)
-    app = create_app(catalog=default_catalog())
-    gc.freeze()
-    return app
+    return create_app(catalog=default_catalog())
 
 
 def _log_as_json() -> None:

@@ -5,7 +5,7 @@ import io
 import os
 import sys
 
-from vadose.memory import collector_paused
+from vadose.memory import kept_for_good
 
 
 def _accept_any_text() -> None:
@@ -21,11 +21,10 @@ def _accept_any_text() -> None:
 
 def main() -> None:
     _accept_any_text()
-    with collector_paused():
+    with kept_for_good():
         from vadose.cli.commands import assemble
 
         app = assemble(sys.argv[1] if sys.argv[1:] else None)
-        gc.freeze()  # modules stay for good, so no pass need look at them again
     try:
         app()
     finally:

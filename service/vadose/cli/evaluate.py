@@ -17,6 +17,7 @@ from vadose.engine.result import (
     StepEntry,
     TracedArgument,
 )
+from vadose.memory import kept_for_good
 from vadose.rules.single_values import format_value
 
 _MOST_ROWS = 500
@@ -35,7 +36,8 @@ def evaluate(
     request = requests.build_request(file, ruleset, calculation, settings)
     if trace and request.get("trace") is False:
         request["trace"] = True
-    result = requests.answer(request, server, "/v1/evaluate", evaluate_document)
+    with kept_for_good():
+        result = requests.answer(request, server, "/v1/evaluate", evaluate_document)
     if as_json:
         show_json(result)
         return

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from vadose.memory import collector_paused
+from vadose.memory import kept_for_good
 
 
 def serve(
@@ -15,7 +15,7 @@ def serve(
     ] = None,
 ) -> None:
     """Run the HTTP service."""
-    with collector_paused():
+    with kept_for_good():
         from vadose.api.server import run
 
     run(host, port, workers)
