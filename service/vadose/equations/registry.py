@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
 
-from vadose.equations.digests import digest_of
+from vadose.equations.digests import digest_of, digest_of_texts
 from vadose.equations.released_reach import RELEASED_REACH
 from vadose.formulas.parser import Formula, FormulaError, from_tree
 from vadose.formulas.python_source import code_of, definition_of
@@ -64,10 +64,10 @@ class Equation:
         """A hash of all that decides the numbers; rewording a description leaves it alone."""
         parts = self._definition()
         if not self.formula:
-            reach = digest_of(reach_of(self.function))
+            reach = digest_of_texts(reach_of(self.function))
             if reach != RELEASED_REACH.get(self.reference, digest_of([])):
                 parts.append(reach)
-        return digest_of(parts)
+        return digest_of_texts(parts)
 
     @property
     def former_fingerprint(self) -> str:

@@ -11,6 +11,7 @@ from pathlib import Path
 from vadose.formulas.python_source import module_tree
 
 DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
+IMPORTS = (ast.Import, ast.ImportFrom)
 _NEVER_RUN = ("TYPE_CHECKING", "typing.TYPE_CHECKING", "__name__ == '__main__'")
 
 
@@ -59,7 +60,7 @@ def index_of(name: str, file: Path, package: str) -> Module:
     variables = {
         target
         for statement in body
-        if not isinstance(statement, (*DEFINITIONS, ast.Import, ast.ImportFrom))
+        if not isinstance(statement, (*DEFINITIONS, *IMPORTS))
         for target in _targets(statement)
     }
     statements = defaultdict(list)
@@ -82,7 +83,7 @@ def _acts(statement: ast.stmt) -> bool:
     """Whether a statement is there for an effect other than giving a value a name."""
     if isinstance(statement, ast.Assign):
         return any(isinstance(node, ast.Subscript | ast.Attribute) for node in statement.targets)
-    return not isinstance(statement, (*DEFINITIONS, ast.AnnAssign, ast.Import, ast.ImportFrom))
+    return not isinstance(statement, (*DEFINITIONS, *IMPORTS, ast.AnnAssign))
 
 
 def _bound(alias: ast.alias) -> str:

@@ -76,27 +76,35 @@ def _names(statement: ast.stmt) -> list[str]:
     ]
 
 
-def _fields(node: ast.AST) -> list[tuple[str, object]]:
-    """List a node's fields. Empty ones are left out, because each Python release adds some."""
-    return [
-        (name, value)
-        for name in node._fields
-        if name not in ("decorator_list", "ctx")
-        and (value := getattr(node, name, None)) not in (None, [])
-    ]
+@cache
+def _field_names(kind: type[ast.AST]) -> list[str]:
+    return [name for name in kind._fields if name not in ("decorator_list", "ctx")]
+
+
+def children_of(node: ast.AST) -> list[ast.AST]:
+    """List what `ast.iter_child_nodes` yields, in half its time."""
+    children = []
+    for name in node._fields:
+        value = getattr(node, name, None)
+        if type(value) is list:
+            children += [item for item in value if isinstance(item, ast.AST)]
+        elif isinstance(value, ast.AST):
+            children.append(value)
+    return children
 
 
 @cache
 def _names_used(statement: ast.AST) -> list[str]:
-    """List the names in a statement breadth first, following only the `_fields` of each node."""
+    """List the names in a statement breadth first, leaving out its decorators."""
     nodes: list[object] = [statement]
     names = []
     for node in nodes:
         if isinstance(node, ast.Name):
             names.append(node.id)
         elif isinstance(node, ast.AST):
-            for _, value in _fields(node):
-                nodes += value if isinstance(value, list) else [value]
+            for name in _field_names(type(node)):
+                value = getattr(node, name, None)
+                nodes += value if type(value) is list else [value]
     return list(dict.fromkeys(names))
 
 
@@ -107,11 +115,17 @@ def as_json(node: ast.AST) -> object:
 
 
 def _as_json(node: object) -> object:
-    if isinstance(node, ast.AST):
-        return [type(node).__name__, {name: _as_json(value) for name, value in _fields(node)}]
-    if isinstance(node, list):
+    """Empty fields are left out, because each Python release adds some."""
+    if type(node) is list:
         return [_as_json(item) for item in node if not _is_docstring(item)]
-    return repr(node)
+    if not isinstance(node, ast.AST):
+        return repr(node)
+    fields = {}
+    for name in _field_names(type(node)):
+        value = getattr(node, name, None)
+        if value is not None and value != []:
+            fields[name] = _as_json(value)
+    return [type(node).__name__, fields]
 
 
 def _is_docstring(node: object) -> bool:

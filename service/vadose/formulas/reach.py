@@ -14,8 +14,8 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-from vadose.formulas.module_index import DEFINITIONS, Import, Module, index_of, indexed
-from vadose.formulas.python_source import as_json, definition_of, statements_of
+from vadose.formulas.module_index import DEFINITIONS, IMPORTS, Import, Module, index_of, indexed
+from vadose.formulas.python_source import as_json, children_of, definition_of, statements_of
 
 _SCIENCE = "vadose.equations."
 _SIGNATURES = ("vadose.equations.registry", "vadose.equations.quantities")
@@ -70,7 +70,7 @@ class _Reach:
         if any(are_listed) and len(statements) > 1:
             self.found.append(["order", name, are_listed])
         for statement in statements + module.statements.get("*", []):
-            if not isinstance(statement, ast.Import | ast.ImportFrom):
+            if not isinstance(statement, IMPORTS):
                 self.statement(module, statement)
             for imported in _imports(module, statement):
                 if imported.name == name:
@@ -142,13 +142,13 @@ def _nodes(statement: ast.stmt) -> list[ast.AST]:
     """List a statement's nodes, without docstrings and the decorators that change no result."""
     nodes: list[ast.AST] = [statement]
     for node in nodes:
+        if isinstance(node, (ast.Name, ast.Constant)):
+            continue
         if isinstance(node, DEFINITIONS):
             neutral = [entry for entry in node.decorator_list if _is_neutral(entry)]
-            nodes += [child for child in ast.iter_child_nodes(node) if child not in neutral]
-        elif isinstance(node, ast.Name | ast.Constant):
-            continue
+            nodes += [child for child in children_of(node) if child not in neutral]
         elif not (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):
-            nodes += ast.iter_child_nodes(node)
+            nodes += children_of(node)
     return nodes
 
 
@@ -162,7 +162,7 @@ def _decorators(statement: ast.stmt) -> list[ast.expr]:
 
 @cache
 def _imports(module: Module, statement: ast.stmt) -> list[Import]:
-    nodes = (node for node in _nodes(statement) if isinstance(node, ast.Import | ast.ImportFrom))
+    nodes = (node for node in _nodes(statement) if isinstance(node, IMPORTS))
     return [entry for node in nodes for entry in module.imports_in(node)]
 
 

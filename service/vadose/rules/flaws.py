@@ -1,7 +1,6 @@
 """Tie what is wrong with a ruleset to the entry that caused it."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 
 from vadose.errors import quoted, suggest
 from vadose.formulas.parser import FormulaError
@@ -20,16 +19,25 @@ class FlawError(Exception):
         self.path = path
 
 
-@contextmanager
-def at(*path: str | int) -> Iterator[None]:
-    """Attach this path to any flaw raised inside the block that has no path yet."""
-    try:
-        yield
-    except FlawError as flaw:
-        flaw.path = flaw.path or path
-        raise
-    except (FormulaError, UnitError, BadValueError) as error:
-        raise FlawError(str(error), path) from None
+class at:  # noqa: N801
+    """Attach this path to any flaw raised inside the block that has no path yet.
+
+    It is a class because a generator would cost five times as much, for every cell of a table.
+    """
+
+    def __init__(self, *path: str | int) -> None:
+        self.path = path
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if error is None:
+            return
+        if isinstance(error, FlawError):
+            error.path = error.path or self.path
+        elif isinstance(error, FormulaError | UnitError | BadValueError):
+            raise FlawError(str(error), self.path) from None
 
 
 def require_known(name: str, known: Iterable[str], noun: str) -> None:
