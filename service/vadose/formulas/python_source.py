@@ -77,8 +77,8 @@ def _names(statement: ast.stmt) -> list[str]:
 
 
 @cache
-def _field_names(kind: type[ast.AST]) -> list[str]:
-    return [name for name in kind._fields if name not in ("decorator_list", "ctx")]
+def _hashed_fields(fields: tuple[str, ...]) -> list[str]:
+    return [name for name in fields if name not in ("decorator_list", "ctx")]
 
 
 def children_of(node: ast.AST) -> list[ast.AST]:
@@ -102,7 +102,7 @@ def _names_used(statement: ast.AST) -> list[str]:
         if isinstance(node, ast.Name):
             names.append(node.id)
         elif isinstance(node, ast.AST):
-            for name in _field_names(type(node)):
+            for name in _hashed_fields(node._fields):
                 value = getattr(node, name, None)
                 nodes += value if type(value) is list else [value]
     return list(dict.fromkeys(names))
@@ -121,7 +121,7 @@ def _as_json(node: object) -> object:
     if not isinstance(node, ast.AST):
         return repr(node)
     fields = {}
-    for name in _field_names(type(node)):
+    for name in _hashed_fields(node._fields):
         value = getattr(node, name, None)
         if value is not None and value != []:
             fields[name] = _as_json(value)
