@@ -14,7 +14,7 @@ REQUESTS = {
     "Alaska": [Path(__file__).parents[1] / "examples" / "alaska-benzene.json"],
     "Idaho": ["-r", "idaho-rem-2011", "-c", "target_levels", "--set", "chemical=benzene"],
 }
-ROUNDS = 3
+ROUNDS = 5
 
 
 def children_seconds():
