@@ -7,10 +7,9 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from ruamel.yaml import YAML
+from ruamel.yaml.cyaml import CBaseLoader
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
-from ruamel.yaml.resolver import VersionedResolver
 
 from vadose.errors import Place, RulesetError, quoted
 
@@ -73,7 +72,7 @@ def read_text(file: Path, named_at: Place) -> str:
         raise RulesetError((Place(file, line), "This is not UTF-8. Save it as UTF-8.")) from None
 
 
-class _NoTags(VersionedResolver):
+class _NoTags(CBaseLoader):
     """Skips the library's typing of scalars, a third of its time. `plain_scalar` types them."""
 
     def resolve(self, kind: object, value: object, implicit: object) -> object:
@@ -81,10 +80,9 @@ class _NoTags(VersionedResolver):
 
 
 def read_mapping(file: Path, named_at: Place) -> LocatedDict:
-    text, parser = read_text(file, named_at), YAML(typ="safe")
-    parser.Resolver = _NoTags
+    text = read_text(file, named_at)
     try:
-        root = parser.compose(text.expandtabs() if file.suffix == ".json" else text)
+        root = _NoTags(text.expandtabs() if file.suffix == ".json" else text).get_single_node()
     except YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         reason = getattr(error, "problem", None) or str(error)
