@@ -1,8 +1,11 @@
 """Idaho's Appendix I: product, borehole means, source wells and incremental samples."""
 
 import math
+from statistics import fmean
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import vadose
 from tests.support.requests import CATALOG, values
@@ -149,6 +152,68 @@ def test_a_pool_is_no_lower_than_the_latest_result_of_any_well():
     found = exposure(screen(*rows, sampling={"source_wells": ["MW-1", "MW-2"]}), "drinking_water")
     assert found["concentration"] == 0.012
     assert "source wells" in found["rule"]
+
+
+def pooled(*wells, **request):
+    rows = [row for n, results in enumerate(wells, 1) for row in quarterly(f"MW-{n}", *results)]
+    names = [f"MW-{n}" for n in range(1, len(wells) + 1)]
+    return screen(*rows, sampling={"source_wells": names}, **request)
+
+
+# Benzene's level for drinking water is 5 µg/L, and a well of four samples takes its highest.
+@pytest.mark.parametrize(
+    ("dirty", "cleaner"),
+    [
+        ((12, 9, 11, 4), (0.6, 0.5, 0.7, 0.6)),
+        ((12, 9, 11, 4), (0.6, 5.1, 0.7, 0.6)),
+        ((6, 3, 4, 3), (0.6, 0.5, 0.7, 0.6)),
+        ((6, 3, 4, 3), (4, 4.5, 4, 3.5)),
+        ((6, 3, 4, 3), (900, 800, 700, 1, 0.9, 0.8, 0.7, 0.6, 0.5)),
+    ],
+)
+def test_cleaner_wells_do_not_dilute_a_source(dirty, cleaner):
+    site = pooled(dirty, *[cleaner] * 12)
+    found = exposure(site, "drinking_water")
+    assert status(site) == "exceeds"
+    assert (found["location"], found["concentration"]) == ("MW-1", max(dirty) / 1000)
+    assert "would_dilute" in {group["code"] for group in found["left_out"]}
+
+
+def test_a_well_above_the_screening_level_but_below_the_site_s_does_not_dilute():
+    inputs = {"distance_to_exposure": "100 m"}
+    request = {"ruleset": "idaho-rem-2011", "calculation": "groundwater_protection"}
+    outputs = vadose.evaluate(**request, inputs=inputs | {"chemical": "benzene"})["outputs"]
+    level = 1000 * outputs["compliance_groundwater_level"]["value"]
+    assert level > 20
+    dirty = [round(level * share) for share in (1.3, 0.7, 0.8, 0.6)]
+    site = pooled(dirty, *[(7, 9, 8, 6)] * 12, inputs=inputs)
+    assert "level_exceeded" in reasons(site)
+
+
+def test_a_finding_says_when_only_the_pool_meets_the_level():
+    wells = (5.2, 3.5, 4, 2.6), (4.3, 5.4, 3, 3.8), (3.3, 4.6, 5.6, 4.1)
+    assert all(status(pooled(well)) == "exceeds" for well in wells)
+    site = pooled(*wells)
+    assert (status(site), reasons(site)) == ("meets", {"cleared_by_pooling"})
+    assert 0.004 < exposure(site, "drinking_water")["concentration"] < 0.005
+    assert "only because MW-1, MW-2 and MW-3 are pooled" in site["finding"]["summary"]
+
+
+@settings(max_examples=25)
+@given(
+    st.lists(
+        st.lists(st.sampled_from([0.5, 3, 4, 6, 12]), min_size=2, max_size=6),
+        min_size=2,
+        max_size=5,
+    )
+)
+def test_a_pool_clears_only_wells_that_each_fail_alone_but_meet_on_average(wells):
+    site = pooled(*wells, trace=False)
+    if status(site) == "meets":
+        failing = [well for well in wells if status(pooled(well, trace=False)) != "meets"]
+        assert bool(failing) == ("cleared_by_pooling" in reasons(site))
+        assert not failing or status(pooled(*failing, trace=False)) == "meets"
+        assert all(fmean(well[-4:]) <= 5 or fmean(well) <= 5 for well in failing)
 
 
 @pytest.mark.parametrize(

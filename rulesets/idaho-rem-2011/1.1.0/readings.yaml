@@ -47,5 +47,5 @@ readings:
     concerns: Appendix I, sections 4.1.1, 4.2.1 and 4.4.1
     text: >-
       Leaching is to be judged within the source, whose extent a laboratory's file does not give, so
-      the highest soil result is taken. Each well that is not named as the source's is judged alone as a
+      the highest soil result is taken. Each well that is not pooled as the source's is judged alone as a
       compliance well, at no less than its latest result, and lies at the point of compliance, which by default is the source.

@@ -126,10 +126,13 @@ readings:
   source_wells:
     concerns: Appendix I, sections 3.2 and 4.4.1
     text: >-
-      Only wells that are named as the source's are pooled, each with its own recent and independent
-      samples, and not one in which the chemical was not detected in those. The pool is judged for drinking
-      water at the compliance level, and at no less than the latest result of any of its wells. Vapor
-      intrusion keeps the highest well, since section 4.4.2 ties it to a building.
+      The manual pools the source's wells and leaves out those that are clearly not part of it, but gives
+      no test for that. Only wells that are named as the source's are pooled, each with its own recent and
+      independent samples. By this ruleset's choice a well that meets the compliance level alone stays
+      apart, and one whose recent mean is above that level is pooled only with others like it, so that a
+      cleaner well cannot dilute it. The pool is judged for drinking water at the compliance level, and at
+      no less than the latest result of any of its wells. Vapor intrusion keeps the highest well, since
+      section 4.4.2 ties it to a building.
   incremental_samples:
     concerns: Appendix I, sections 2.2 and 3.1
     text: >-

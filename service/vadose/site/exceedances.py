@@ -7,8 +7,9 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from vadose.rules.format import Pathway
+from vadose.site.estimates import Source
 from vadose.site.evidence import Evidence
-from vadose.site.exposure import Source, stand_in_note
+from vadose.site.exposure import stand_in_note
 from vadose.site.result import Exposure, Reason
 from vadose.site.risk import Risk
 from vadose.site.screening import is_above
@@ -33,13 +34,19 @@ Outcome = Literal[
     "well_rising",
     "trend_unknown",
     "cleared_by_level",
+    "cleared_by_pooling",
     "cleared_by_risk",
     "superseded",
     "pathway_excluded",
     "no_pathway",
 ]
 
-_CLEARING: tuple[Outcome, ...] = "cleared_by_level", "cleared_by_risk", "superseded"
+_CLEARING: tuple[Outcome, ...] = (
+    "cleared_by_level",
+    "cleared_by_pooling",
+    "cleared_by_risk",
+    "superseded",
+)
 _CLEAN_UP = "Clean it up, or show that the pathway is not complete and exclude it with a reason."
 
 
@@ -158,6 +165,8 @@ class Exceedances:
             return Verdict("level_exceeded", name, self.levels.reference, subject)
         if ratio is not None and is_above(ratio, 1):
             return Verdict("pathway_exceeded", name, "", subject)
+        if wells := source.selection.pooled_wells:
+            return Verdict("cleared_by_pooling", name, listed(wells), subject)
         return Verdict("cleared_by_level", name) if pathway.level else Verdict("cleared_by_risk")
 
     def _unless_rising(self, index: int, cleared: Verdict) -> Verdict:
@@ -205,6 +214,10 @@ class Exceedances:
         found = {
             "cleared_by_level": (
                 f"{above} for {title}, but its exposure concentration meets the site's own level."
+            ),
+            "cleared_by_pooling": (
+                f"{what} meets its level for {title} only because {verdict.detail} are pooled: "
+                "each alone exceeds it. That holds only if they all lie within the source."
             ),
             "cleared_by_risk": f"{above}, but the cumulative risk is acceptable: {self.risk.sums}.",
             "superseded": f"{above} for {title}. {verdict.detail}",

@@ -1,7 +1,8 @@
 """Exposure concentrations: what a receptor is taken to meet, for each pathway and chemical."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from datetime import date
+from functools import partial
 from statistics import fmean
 from typing import Any
 
@@ -9,46 +10,18 @@ from vadose.progress import Progress
 from vadose.rules.format import Parameter, Pathway, Sampling, SiteRisk
 from vadose.site.boreholes import Thicknesses
 from vadose.site.calculation_log import NotEvaluatedError
+from vadose.site.estimates import NOT_RECENT, Estimate, Source
 from vadose.site.evidence import Evidence
 from vadose.site.result import Exposure, LeftOut
-from vadose.site.samples import Samples, grouped, name_key
+from vadose.site.samples import Samples, grouped
 from vadose.site.selection import Note, Selection, cited, selections
+from vadose.site.source_wells import pool_source_wells
 from vadose.site.stand_ins import StandIns
 from vadose.site.wording import listed, place_of, words
 from vadose.units import convert
 
 _EPOCH = date(1970, 1, 1).toordinal()
 _LOWER: Note = "lower", "Other samples give a higher concentration, and that one counts."
-_NOT_RECENT: Note = "not_recent", "It is older than the recent data that the calculation takes."
-
-
-@dataclass(frozen=True)
-class Estimate:
-    results: list[int]
-    rule: str = ""
-    concentration: float | None = None
-    unit: str | None = None
-    method: str = "not_evaluated"
-    calculation: int | None = None
-    failure: str | None = None
-    too_old: list[int] = field(default_factory=list)
-
-    @property
-    def rank(self) -> tuple[bool, float]:
-        return self.failure is not None, self.concentration or 0
-
-
-@dataclass(eq=False)
-class Source:
-    """One well, or one area's pooled samples, on one pathway."""
-
-    pathway: str
-    chemical: str
-    selection: Selection
-    estimate: Estimate
-    stand_ins: dict[int, int]
-    """For each of its detects that is superseded, the row that stands in for it."""
-    is_superseded: bool
 
 
 def sample_table(
@@ -101,44 +74,14 @@ class Estimator:
         for name, chemical, indexes in progress(wanted, "Estimating exposure"):
             if members := evidence.taken_by(name, indexes):
                 replaced = self._stand_ins.superseded(name, chemical, members)
+                pathway = evidence.levels.pathways[name]
+                chosen = selections(evidence, name, members)
+                alone = partial(self._estimate, pathway, rule="")
                 found += [
                     self._source(name, chemical, selection, replaced)
-                    for selection in self._pool_source_wells(
-                        name, selections(evidence, name, members)
-                    )
+                    for selection in pool_source_wells(evidence, name, chosen, alone)
                 ]
         return found
-
-    def _pool_source_wells(self, name: str, wells: list[Selection]) -> list[Selection]:
-        """Make one selection of the recent samples of the wells that are named as the source's."""
-        extent, samples = self.evidence.extent, self.samples
-        rule = self.calculations.rules.sampling.source_wells
-        named = set(map(name_key, extent.sampling.source_wells))
-        if not (named and rule and name in rule.pathways) or extent.is_outside:
-            return wells
-        pathway = self.evidence.levels.pathways[name]
-        pool = Selection(None, [], [[]], pools_wells=True)
-        apart, latest, names = [], [], []
-        for well in wells:
-            is_sure = not well.lacking and extent.unplaced.isdisjoint(well.members)
-            is_named = is_sure and name_key(well.location) in named
-            own = self._estimate(pathway, well.sets[0], "") if is_named else None
-            if own is None or not own.concentration:
-                apart.append(well)
-                continue
-            pool.members += well.members
-            pool.sets[0] += own.results
-            pool.left_out |= well.left_out | dict.fromkeys(own.too_old, _NOT_RECENT)
-            latest.append(well.sets[0][-1])
-            names.append(well.location or "")
-        if len(names) < 2:
-            return wells
-        pooled = f"pooled recent samples of the source wells {listed(names)}"
-        pool.rule = cited(f"The {pooled}", rule)
-        if pathway.at_least_latest:
-            text = f"A well's latest result, which is above the estimate from the {pooled}"
-            pool.floor = samples.highest(latest), cited(text, rule)
-        return [pool, *apart]
 
     def _source(
         self, name: str, chemical: str, selection: Selection, replaced: dict[int, int]
@@ -171,7 +114,7 @@ class Estimator:
         return estimate.concentration >= self.samples.amount(index, estimate.unit)
 
     def _of_set(self, pathway: Pathway, indexes: list[int], selection: Selection) -> Estimate:
-        if not (selection.calculation or selection.pools_wells or selection.boreholes):
+        if not (selection.calculation or selection.pooled_wells or selection.boreholes):
             return self._estimate(pathway, indexes, selection.rule)
         medium = pathway.estimated_as or pathway.medium
         estimate = self._run(pathway, medium, indexes, selection)
@@ -217,7 +160,7 @@ class Estimator:
         table = sample_table(
             self.samples, indexes, plan.inputs["samples"], sampling, pathway.by_location
         )
-        if selection and selection.pools_wells:  # several wells have no one trend
+        if selection and selection.pooled_wells:  # several wells have no one trend
             table = [{name: cell for name, cell in row.items() if name != "date"} for row in table]
         outputs = "epc", "method", window or "", "area_weighted_mean" if "x" in table[0] else ""
         try:
@@ -254,7 +197,7 @@ def _exposure(evidence: Evidence, sources: list[Source]) -> Exposure:
     for source in sources:
         notes |= dict.fromkeys(source.selection.members, _LOWER)
         notes |= source.selection.left_out
-        notes |= dict.fromkeys(source.estimate.too_old, _NOT_RECENT)
+        notes |= dict.fromkeys(source.estimate.too_old, NOT_RECENT)
         for index, near in source.stand_ins.items():
             notes[index] = stand_in_note(evidence, near, index)
     for index in () if top.is_superseded else estimate.results:

@@ -64,7 +64,9 @@ def _finding(
             if reasons
             else "No result that counts is above its screening level."
         )
-        sentences = [f"Under {reference}, {subject} meets the levels.", how, *_scope(evidence)]
+        pooled = [reason["message"] for reason in reasons if reason["code"] == "cleared_by_pooling"]
+        opening = f"Under {reference}, {subject} meets the levels."
+        sentences = [opening, how, *pooled, *_scope(evidence)]
     return {"status": status, "summary": " ".join(sentences), "reasons": reasons}
 
 

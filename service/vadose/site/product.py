@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from vadose.rules.format import SamplingMethod
 from vadose.site.calculation_log import NotEvaluatedError
+from vadose.site.estimates import Estimate, Source
 from vadose.site.evidence import Evidence
 from vadose.site.exceedances import title_of
-from vadose.site.exposure import Estimate, Source
 from vadose.site.result import Reason
 from vadose.site.screening import is_above
 from vadose.site.selection import Selection, cited

@@ -30,7 +30,8 @@ class Selection:
     """For a row that stands for its borehole's mean, the rows of that mean."""
     calculation: str | None = None
     """What estimates its sets, if not the exposure calculation."""
-    pools_wells: bool = False
+    pooled_wells: list[str] = field(default_factory=list)
+    """The names of the source wells that it pools."""
 
     def take_maximum(self, samples: Samples, lacking: str) -> None:
         self.lacking = lacking
