@@ -58,14 +58,17 @@ class Origins:
             return None
         if node.chemical or node.parameter.stated_range or node.id == CHEMICAL:
             return None
-        cells = [cell for row in rows if (cell := row.given.get(node.id))]
+        id = node.id
+        cells = [row.given[id] for row in rows if id in row.given]
         if not cells and node.absence:
             return [node.absence] * len(rows)
-        if len(cells) < len(rows) or any(cell.value is None for cell in cells):
+        values = [cell.value for cell in cells]
+        if len(cells) < len(rows) or None in values:
             return None
         for row, cell in zip(rows, cells, strict=True):
-            cell.used, row[node] = True, cell.value
-        return [cell.value for cell in cells]
+            cell.used = True
+            row[node] = cell.value
+        return values
 
     def unlisted_chemical_faults(self) -> list[Fault]:
         """Report each chemical that is not in the table, with the properties that it needs."""

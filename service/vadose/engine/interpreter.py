@@ -106,9 +106,11 @@ class Run:
         for scope in path:
             assert scope.table
             table = frame[scope.table]
-            if isinstance(table, NotApplicable):
+            if type(table) is NotApplicable:
                 return table
-            frames = [row for outer in frames for row in self._rows_within(outer, scope, table)]
+            outer_frames, frames = frames, []
+            for outer in outer_frames:
+                frames += self._rows_within(outer, scope, table)
         return frames
 
     def check(self, checks: tuple[Check, ...], frame: Frame) -> None:

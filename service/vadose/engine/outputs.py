@@ -20,6 +20,8 @@ from vadose.rules.input_reader import MOLECULAR_WEIGHT, Row
 from vadose.rules.plan import Field, Node, Plan, TableOutput
 from vadose.units import UnitError, convert
 
+UNUSED = "unused_input"
+
 
 class Evaluation:
     """A finished run of one case. Creating it raises InputError if the request is at fault."""
@@ -48,9 +50,9 @@ class Evaluation:
             raise InputError(*faults)
         if shared:
             shared.keep(self.frame)
-        if unused := sorted(_unused(self.frame.given)):
-            message = f"Given but not needed for this result: {', '.join(unused)}."
-            self.ledger.warn("unused_input", message)
+        self.unused = _unused(self.frame.given)
+        if self.unused:
+            self.ledger.warn(UNUSED, unused_message(self.unused))
 
     def answer(self) -> dict[str, Any]:
         """Return the outputs, the warnings and any trace, without the result's heading."""
@@ -132,6 +134,10 @@ def output_faults(request: Request, plan: Plan) -> list[Fault]:
         if name not in known
     ]
     return unknown_outputs + unknown_units
+
+
+def unused_message(names: set[str]) -> str:
+    return f"Given but not needed for this result: {', '.join(sorted(names))}."
 
 
 def _unused(row: Row) -> set[str]:

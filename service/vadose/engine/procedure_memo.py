@@ -31,7 +31,7 @@ def remembered(
     """Give `call(procedure, arguments)`. The record may be shared, so it must not be changed."""
     if (records := _records.get()) is None:
         return call(procedure, arguments)
-    key = _key(procedure, arguments)
+    key = procedure.function, key_of(arguments)
     if (record := records.get(key)) is None:
         record = call(procedure, arguments)
         if len(records) < _MOST_RECORDS:
@@ -39,6 +39,6 @@ def remembered(
     return record
 
 
-def _key(procedure: Equation, arguments: Record) -> object:
+def key_of(data: object) -> bytes:
     """Pickling tells 0.0 from -0.0 and 1.0 from True, and the digest keeps the key small."""
-    return procedure.function, hashlib.blake2b(pickle.dumps(arguments), digest_size=16).digest()
+    return hashlib.blake2b(pickle.dumps(data), digest_size=16).digest()

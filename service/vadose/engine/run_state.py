@@ -15,6 +15,8 @@ from vadose.rules.single_values import format_value
 MOST_TRACED_VALUES = 200_000
 MOST_VALUES = 1_000_000
 
+_NO_NODES: frozenset[Node] = frozenset()
+
 
 class SlotValues(Protocol):
     """The value that each slot of a recording has for one case."""
@@ -36,7 +38,17 @@ class Frame(dict[Node, Any]):
     ``frame[node]`` computes a value on first use, and raises BlockedError after a fault.
     """
 
-    __slots__ = "compute", "default_source", "given", "parent", "pointer", "prefix", "rows", "scope"
+    __slots__ = (
+        "asked_about",
+        "compute",
+        "default_source",
+        "given",
+        "parent",
+        "pointer",
+        "prefix",
+        "rows",
+        "scope",
+    )
 
     def __init__(
         self,
@@ -55,6 +67,8 @@ class Frame(dict[Node, Any]):
         self.default_source = default_source
         """For a row of a table that the ruleset supplied, the table's citation."""
         self.rows: dict[Scope, list[Frame]] = {}
+        self.asked_about: frozenset[Node] = _NO_NODES
+        """The inputs of which the run has asked whether they were given."""
 
     def __missing__(self, node: Node) -> Any:
         if node.scope is self.scope:
@@ -89,7 +103,9 @@ class Frame(dict[Node, Any]):
         return given.pointer if given else f"{frame.pointer}/{node.id}"
 
     def was_given(self, node: Node) -> bool:
-        given = self.owner(node).given.get(node.id)
+        owner = self.owner(node)
+        owner.asked_about |= {node}
+        given = owner.given.get(node.id)
         return given is not None and given.value is not None
 
 

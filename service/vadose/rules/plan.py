@@ -293,6 +293,11 @@ class Plan:
         return any(isinstance(node, Call) for node in self.nodes)
 
     @cached_property
+    def switches(self) -> list[str]:
+        """The inputs that are true or false."""
+        return [name for name, parameter in self.inputs.items() if parameter.type == "boolean"]
+
+    @cached_property
     def output_quantities(self) -> dict[str, Node]:
         """The outputs that have a unit, with the columns of a table as output.column."""
         flat = dict(self.outputs)

@@ -4,10 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from vadose.deadline import check_time
-from vadose.engine.evaluate import evaluate_document
 from vadose.engine.result import Result
+from vadose.engine.run_memo import RunMemo
 from vadose.errors import InputError, LimitError, OutOfTimeError, RequestError
-from vadose.rules.catalog import Catalog
 from vadose.rules.ruleset import Ruleset
 from vadose.rules.single_values import chosen_option
 from vadose.site.inputs import accepted_inputs, rules_of
@@ -25,8 +24,8 @@ class Calculations:
     ) -> None:
         self.ruleset, self.site_inputs, self.tracing = ruleset, site_inputs, tracing
         self.rules = rules_of(ruleset)
-        self.catalog = Catalog([ruleset])
         self.results = results
+        self._memo = RunMemo(ruleset)
         self._parameters = accepted_inputs(ruleset)
 
     def option(self, name: str) -> str | None:
@@ -57,7 +56,7 @@ class Calculations:
                 name for name in outputs if name in self.ruleset.plan(calculation).outputs
             ]
         try:
-            self.results.append(evaluate_document(request | {"trace": self.tracing}, self.catalog))
+            self.results.append(self._memo.evaluate(request | {"trace": self.tracing}))
         except (InputError, LimitError) as refusal:
             if isinstance(refusal, OutOfTimeError) or self._blames_the_site(
                 refusal, calculation, own

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from vadose.deadline import paced
-from vadose.engine.outputs import Evaluation
+from vadose.engine.outputs import UNUSED, Evaluation
 from vadose.engine.passing_over import as_applied
 from vadose.engine.request import Request, pinned_ruleset
 from vadose.engine.result import ResultWarning
@@ -29,8 +29,6 @@ from vadose.studies.level_contracts import (
 from vadose.studies.level_faults import SiteFaults, follows_the_chemical
 from vadose.studies.level_layout import chosen_plan, layout_of
 from vadose.studies.subject import Subject
-
-_UNUSED = "unused_input"
 
 
 def levels(
@@ -151,7 +149,7 @@ class _Table:
             row["governing"][medium["name"]] = self._governing(medium, row["levels"], sources)
         evaluation.release()
         warnings = worded(evaluation.ledger.notices)
-        if warnings := [warning for warning in warnings if warning["code"] != _UNUSED]:
+        if warnings := [warning for warning in warnings if warning["code"] != UNUSED]:
             row["warnings"] = warnings
         return row
 
@@ -161,7 +159,7 @@ class _Table:
         found: list[ResultWarning] = []
         if len(self.refusals) < count and (unused := sorted(given.keys() - self.used)):
             message = f"Given but not needed for this table: {', '.join(unused)}."
-            found.append({"code": _UNUSED, "message": message})
+            found.append({"code": UNUSED, "message": message})
         for name in sorted(given.keys() & self.used & nodes.keys()):
             if count > 1 and follows_the_chemical([nodes[name]]):
                 message = f"{name} differs among chemicals, but the value given is used for all."
