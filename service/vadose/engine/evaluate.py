@@ -31,7 +31,8 @@ def evaluate_document(document: Any, catalog: Catalog) -> Result:
 
 def evaluate_case(document: Any, case: Case) -> Result:
     """Evaluate a case that was read from `document`, which the result repeats."""
-    if found := repeated_requests.find(case):
+    kind = repeated_requests.kind_of(case)
+    if found := repeated_requests.find(kind, case):
         recipe, slots = found
         result: Result = heading_of(document, case.ruleset)  # type: ignore[assignment]
         result["outputs"] = recipe.outputs.fill(slots, case.given)
@@ -41,13 +42,13 @@ def evaluate_case(document: Any, case: Case) -> Result:
         return result
     evaluation = Evaluation(case, case.request.trace)
     evaluation.release()
-    repeated_requests.learn(case)
+    repeated_requests.learn(kind, case)
     return evaluation.result(document)
 
 
 def quick_json(document: Any, case: Case) -> bytes | None:
     """Return the result as JSON if a recorded recipe fits the case, or else None."""
-    if not (found := repeated_requests.find(case)):
+    if not (found := repeated_requests.find(repeated_requests.kind_of(case), case)):
         return None
     recipe, slots = found
     parts = [

@@ -27,7 +27,10 @@ class Request(Message):
     """Each is a bare value, a text such as "105 ft", or an object with value, unit and basis."""
     outputs: Annotated[list[str], Field(max_length=1000)] | None = None
     """Only these outputs, and what they need. All of them, if left out."""
-    output_units: dict[str, str] = Field({}, max_length=1000)
+    # Pydantic would deep-copy a plain default for every request.
+    output_units: dict[str, str] = Field(
+        default_factory=dict, max_length=1000, json_schema_extra={"default": {}}
+    )
     """Other units for outputs, by name; a table's column is named as output.column."""
     trace: bool = True
 

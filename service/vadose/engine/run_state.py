@@ -150,6 +150,8 @@ def plain(value: object, argument: Argument | None = None) -> Any:
     """
     if type(value) is float:
         return value * argument.factor if argument else value
+    if type(value) is str or type(value) is bool:
+        return value
     if type(value) is Symbol:
         return value * argument.factor if argument and argument.factor != 1 else value
     if type(value) is Cells:

@@ -23,7 +23,12 @@ class _Kind:
 _kinds: dict[object, _Kind] = {}
 
 
-def _key(case: Case) -> object:
+def forget() -> None:
+    """Drop every recipe, so that each kind of request is new again."""
+    _kinds.clear()
+
+
+def kind_of(case: Case) -> object:
     """Return the key of the case's kind, or None if such a case is never replayed."""
     request, signature = case.request, case.signature()
     if signature is None or request.output_units:
@@ -32,9 +37,9 @@ def _key(case: Case) -> object:
     return case.ruleset.digest, request.calculation, request.trace, outputs, signature
 
 
-def find(case: Case) -> tuple[Recipe, list[float]] | None:
+def find(key: object, case: Case) -> tuple[Recipe, list[float]] | None:
     """Find a recipe that fits the case, and return it with the case's value for each slot."""
-    kind = _kinds.get(_key(case))
+    kind = _kinds.get(key)
     if kind is None:
         return None
     for recipe in kind.recipes:
@@ -43,12 +48,12 @@ def find(case: Case) -> tuple[Recipe, list[float]] | None:
     return None
 
 
-def learn(case: Case) -> None:
+def learn(key: object, case: Case) -> None:
     """Count a case that was interpreted successfully, and record a recipe if its kind recurs."""
-    if (key := _key(case)) is None:
+    if key is None:
         return
     if key not in _kinds and len(_kinds) >= _MOST_KINDS:
-        _kinds.clear()
+        forget()
     kind = _kinds.setdefault(key, _Kind())
     kind.misses += 1
     if kind.misses >= MISSES_BEFORE_RECORDING and kind.recordings < _MOST_PATHS:
