@@ -74,14 +74,10 @@ def openfisca_call(inputs):
 
 
 if __name__ == "__main__":
-    given = json.load(sys.stdin)
+    # The first line holds the inputs. Each further line asks for one round of timing.
+    given = json.loads(input())
     calls = {"zen-engine": zen_call(given), "OpenFisca": openfisca_call(given)}
-    seconds = best_seconds(*calls.values(), calls=100, rounds=15, timer=process_time)
-    print(
-        json.dumps(
-            {
-                name: [call(), time]
-                for (name, call), time in zip(calls.items(), seconds, strict=True)
-            }
-        )
-    )
+    print(json.dumps({name: call() for name, call in calls.items()}), flush=True)
+    for _ in sys.stdin:
+        seconds = best_seconds(*calls.values(), calls=50, rounds=1, timer=process_time)
+        print(json.dumps(seconds), flush=True)
