@@ -1,15 +1,21 @@
 """CPU time and memory of `vadose screen` on made-up files, beside a pandas script."""
 
+import multiprocessing
 import os
 import random
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
+from statistics import fmean, median
+
+import vadose
 
 VADOSE = Path(sys.executable).with_name("vadose")
 PEERS = Path(sys.prefix) / "peers" / "bin" / "python"
 BASELINE = Path(__file__).with_name("pandas_screening.py")
+RULESETS = "idaho-rem-2011", "epa-rsl"
 CHEMICALS = [
     "Benzene",
     "Toluene",
@@ -51,8 +57,28 @@ def measure(*command):
     return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
 
 
-def screen(path, ruleset="idaho-rem-2011"):
-    return measure(VADOSE, "screen", path, "-r", ruleset)
+def seconds_after_warm_up(warm_up, path):
+    """Both are untraced, as a large site is, so that they run the same code."""
+    for file in warm_up, path:
+        start = time.process_time()
+        site = vadose.screen(files=[file], ruleset=RULESETS[0], trace=False)
+        seconds = time.process_time() - start
+        del site
+    return seconds
+
+
+def growths(warm_up, small, large, rounds=5):
+    """For each round, how many times as long the large file takes as the small one.
+
+    Start-up is left out rather than subtracted, since it varies by as much as the small file takes.
+    Each run has a process of its own, so that none finds its values cached. The small file is run
+    five times before the large one and five times after, so that both meet the same load.
+    """
+    runs = [(warm_up, path) for path in (*[small] * 5, large, *[small] * 5)]
+    seconds_after_warm_up(warm_up, warm_up)  # so that the forks need not load the ruleset
+    with multiprocessing.get_context("fork").Pool(1, maxtasksperchild=1) as pool:
+        times = [pool.starmap(seconds_after_warm_up, runs, chunksize=1) for _ in range(rounds)]
+    return [own[5] / fmean(own[:5] + own[6:]) for own in times]
 
 
 def pandas_seconds(path):
@@ -67,15 +93,20 @@ def pandas_seconds(path):
 
 def main():
     with tempfile.TemporaryDirectory() as folder:
-        paths = [Path(folder) / f"{rows}.csv" for rows in (400, 10_000, 100_000)]
-        for path in paths:
-            write_file(path, int(path.stem))
-        start_up, small = (min(screen(path)[0] for _ in range(2)) for path in paths[:2])
-        baseline = pandas_seconds(paths[2])
+        paths = {rows: Path(folder) / f"{rows}.csv" for rows in (400, 10_000, 100_000, 300_000)}
+        for rows, path in paths.items():
+            write_file(path, rows)
+        baseline = pandas_seconds(paths[100_000])
         print(f"pandas, 100,000 rows: {baseline:.2f} s" if baseline else "pandas is not installed")
-        figures = {name: screen(paths[2], name) for name in ("idaho-rem-2011", "epa-rsl")}
-    for name, (seconds, megabytes) in figures.items():
-        ratio = f", {seconds / baseline:.1f} times pandas" if baseline else ""
-        print(f"screen under {name}, 100,000 rows: {seconds:.1f} s, {megabytes:.0f} MB{ratio}")
-    growth = (figures["idaho-rem-2011"][0] - start_up) / (small - start_up)
-    print(f"ten times the rows, less start-up: {growth:.1f} times the time")
+        for rows in 100_000, 300_000:
+            for name in RULESETS:
+                seconds, megabytes = measure(VADOSE, "screen", paths[rows], "-r", name)
+                line = f"screen under {name}, {rows:,} rows: {seconds:.1f} s, {megabytes:.0f} MB"
+                if baseline and rows == 100_000:
+                    line += f", {seconds / baseline:.1f} times pandas"
+                print(line)
+        found = growths(paths[400], paths[10_000], paths[100_000])
+    print(
+        f"ten times the rows, without start-up: {median(found):.1f} times the time "
+        f"({min(found):.1f} to {max(found):.1f} in {len(found)} rounds)"
+    )
