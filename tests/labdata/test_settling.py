@@ -43,6 +43,11 @@ def test_a_rerun_under_a_name_of_its_own(name):
     assert (row["location"], row["concentration"]) == ("MW-2", 610)
 
 
+def test_a_rerun_of_a_name_that_ends_in_a_letter():
+    [row] = settled("MW-2A,460,E,,ug/L", "MW-2A-DL,610,,,ug/L")["results"]
+    assert (row["location"], row["concentration"]) == ("MW-2A", 610)
+
+
 def test_other_wells_are_not_reruns():
     assert len(settled("MW-2,4,,,ug/L", "MW-2DL,3,,,ug/L")["results"]) == 2
     assert len(settled("MW-2,460,E,1,ug/L", "MW-3,610,D,10,ug/L")["results"]) == 2

@@ -13,7 +13,9 @@ from vadose.labdata.duplicates import with_parents
 from vadose.labdata.qualifiers import is_diluted, is_over_range
 from vadose.units import UnitError, convert
 
-_RERUN_SUFFIX = re.compile(r"(?i)(?<![a-z])[ _(-]*(?:RE)?(DL|DIL|DILUTION|DILUTED|RE)[ -]?\d?\)?$")
+_RERUN_SUFFIX = re.compile(
+    r"(?i)(?:[ _(-]+|(?<![a-z]))(?:RE)?(DL|DIL|DILUTION|DILUTED|RE)[ -]?\d?\)?$"
+)
 _BY_VOLUME = "pptv", "ppbv", "ppmv"
 _MOLECULAR_WEIGHTS = 15, 420  # from methane to the heaviest vapors that are reported
 _ROUNDING = 0.06  # of two figures
@@ -64,7 +66,8 @@ _Stems = dict[tuple[str | None, str | None], str]
 
 
 @lru_cache(maxsize=1 << 16)
-def _stem(name: str | None) -> str | None:
+def rerun_stem(name: str | None) -> str | None:
+    """The sample that a name such as S-1DL would be a re-run of."""
     match = _RERUN_SUFFIX.search(name[-20:]) if name else None
     return name[: -len(match[0])] if name and match else None
 
@@ -73,7 +76,7 @@ def _rerun_names(rows: Sequence[LabResult], dilutions: Mapping[int, float]) -> _
     """MW-2DL could be a well, so it takes MW-2 on the same day and a sign of a dilution too."""
     stems: _Stems = {}
     for name_of in (itemgetter("location"), itemgetter("sample_id")):
-        if not any(map(_stem, set(map(name_of, rows)))):
+        if not any(map(rerun_stem, set(map(name_of, rows)))):
             continue
         present, over_range, diluted = set(), set(), set()
         for index, row in enumerate(rows):
@@ -83,7 +86,7 @@ def _rerun_names(rows: Sequence[LabResult], dilutions: Mapping[int, float]) -> _
             if dilutions.get(index, 1) > 1 or is_diluted(row["qualifier"] or ""):
                 diluted.add(sample)
         for name, day in present:
-            if (stem := _stem(name)) and (
+            if (stem := rerun_stem(name)) and (
                 (stem, day) in over_range or ((stem, day) in present and (name, day) in diluted)
             ):
                 stems[name, day] = stem
