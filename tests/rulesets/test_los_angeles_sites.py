@@ -1,23 +1,18 @@
 """Soil gas and total VOCs in a laboratory's file, under the Los Angeles guidebook."""
 
+import csv
+
 import pytest
 
 import vadose
 from tests.support import sites
+from tests.support.los_angeles import SITE, SOLVENTS
+from tests.support.requests import CATALOG, ROOT
 from tests.support.sites import reasons, status
+from vadose.site.inputs import rules_of
 from vadose.units import convert
 
-# The site of the guidebook's Example 2. At 5 ft, 90 ft of soil lie below.
-SITE = {
-    "depth_to_groundwater": 95,
-    "borings": [
-        {"top": 0, "bottom": 29, "soil": "silt"},
-        {"top": 29, "bottom": 60, "soil": "sand"},
-        {"top": 60, "bottom": 95, "soil": "gravel"},
-    ],
-}
 SHARE_OF_AF_MAX = (0.9 * 50 / 110 + 0.1) * (35 / 20 + 31 / 10 + 24 / 5) / 90  # equations 6 and 12
-SOLVENTS = ["PCE", "TCE", "1,1-DCE"]
 
 
 def screen(*rows, **inputs):
@@ -90,6 +85,51 @@ def test_compounds_that_pass_alone_can_exceed_together():
         "exceeds",
     )
     assert total["ratio"] == pytest.approx(80 / (255 * SHARE_OF_AF_MAX * 5))
+
+
+@pytest.mark.parametrize(
+    ("others", "total"),
+    [
+        (["MTBE,45"], 80),
+        (["MTBE,<45", "TCE,1", "lead,900"], 36),
+        (["m&p-xylene,7", "o-xylene,4", "styrene,2"], 48),
+        (["naphthalene,3", "naphthalene,2"], 38),
+    ],
+)
+def test_the_total_takes_vocs_that_table_2_lacks(others, total):
+    """Section 4 speaks of total VOCs, and the 29 of Table 2 only give their average factor."""
+    rows = [f"B,2026-01-15,soil,5,{result},ug/kg" for result in ("PCE,35", *others)]
+    row = screen(*rows, compounds=SOLVENTS)["results"][-1]
+    assert row["chemical"] == "Total VOCs"
+    assert row["ratio"] == pytest.approx(total / (255 * SHARE_OF_AF_MAX * 5))
+
+
+@pytest.mark.parametrize("first", ["toluene", "cyclohexane"])
+def test_vocs_that_a_compared_ruleset_passes_still_exceed_together(first):
+    rows = [f"B,2026-01-15,soil,5,{name},45,ug/kg" for name in (first, "isopropylbenzene")]
+    request = {"ruleset": "la-rwqcb-1996", "compare_with": ["epa-rsl"]}
+    assert status(sites.screen(*rows, inputs=SITE, **request)) == "meets"
+    site = sites.screen(*rows, inputs=SITE | {"compounds": [*SOLVENTS, "toluene"]}, **request)
+    assert status(site) == "exceeds"
+
+
+def test_the_total_takes_each_organic_chemical_of_epas_tables_as_volatile_as_naphthalene():
+    def vapor_pressure(row):
+        henry, solubility = (float(row[name] or 0) for name in ("henry", "solubility"))
+        return henry * solubility / float(row["molecular_weight"] or "inf")
+
+    with (ROOT / "rulesets/epa-rsl/2.0.0/chemicals.csv").open(encoding="utf-8") as file:
+        rows = {row["cas"]: row for row in csv.DictReader(file)}
+    least = vapor_pressure(rows["91-20-3"])
+    volatile = {
+        cas
+        for cas, row in rows.items()
+        if cas and row["volatile"] and not row["inorganic"] and vapor_pressure(row) >= least
+    }
+    (rule,) = rules_of(CATALOG.find("la-rwqcb-1996")).sums
+    summed = {cas for part in rule.parts + rule.unlisted_parts for cas in part.split("|")}
+    in_total_xylenes = {"108-38-3", "95-47-6", "106-42-3"}
+    assert volatile - summed == in_total_xylenes
 
 
 def test_a_summed_compound_with_a_lower_standard_must_be_among_the_compounds():

@@ -23,5 +23,9 @@ readings:
     text: >-
       Total VOCs take the average factor of 255 and the lowest standard among the compounds present and their
       degradation products. The guidebook lists no such products, so the request names the compounds; until it
-      does, a reported total is not evaluated. Once it does, each soil sample with two or more detected compounds of
-      Table 2 also gets their sum, in which a non-detect counts as zero. Each compound is still screened alone.
+      does, a reported total is not evaluated. Once it does, each soil sample with two or more detected VOCs
+      also gets their sum, in which a non-detect counts as zero. The guidebook does not limit the total to Table 2,
+      nor define a VOC. The sum also takes each organic chemical that EPA's screening tables call volatile and whose
+      vapor pressure, from its Henry's constant and solubility there, is at least naphthalene's, and TAME,
+      1,1-dichloropropene, 2,2-dichloropropane and the isomers of 1,3-dichloropropene. The guidebook gives these
+      no standard, so they do not lower the total's. Each compound is still screened alone.

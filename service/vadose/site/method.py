@@ -128,7 +128,7 @@ class SiteMethod:
         """Screen every row with the site's own inputs, whatever area it lies in."""
         extent = Extent(WHOLE_SITE, self.extents[-1].inputs)
         judges = self._judges_for(extent)
-        add_sums(data["results"], judges)
+        add_sums(data["results"], judges, self.request.exclude)
         samples = Samples(data["results"], judges[0].listing.molecular_weight)
         exclusions = Exclusions(self.request.exclude, samples, data["skipped"], self.rulesets)
         everything = range(len(samples.rows))

@@ -9,30 +9,29 @@ from vadose.rules.format import CHEMICAL, SampleSum
 from vadose.rules.ruleset import Ruleset
 from vadose.site.calculation_log import Calculations, NotEvaluatedError
 from vadose.site.inputs import rules_of
-from vadose.site.request import SiteRequest
+from vadose.site.request import Exclusion, SiteRequest
 from vadose.site.result import SiteRow
-from vadose.site.samples import grouped, sample_key
+from vadose.site.samples import grouped
 from vadose.site.screening import Levels, is_lower_bound
+from vadose.site.whole_samples import Members, WholeSample, whole_samples
 from vadose.units import UnitError, convert
 
-_PARTS, _MEDIUM = "parts", "medium"
+_PARTS, _UNLISTED_PARTS, _MEDIUM = "parts", "unlisted_parts", "medium"
 
 
-def add_sums(rows: list[SiteRow], judges: Sequence[Levels]) -> None:
+def add_sums(rows: list[SiteRow], judges: Sequence[Levels], exclude: list[Exclusion]) -> None:
     """A later ruleset adds a sum only where the first one lists none of its parts."""
-    read = range(len(rows))
+    read = list(rows)
     for judge in judges:
         for rule in judge.rules.sums:
-            members = _members(rows, read, rule, judge)
-            for sample in grouped(
-                members, lambda i: (sample_key(rows[i]), rows[i]["sample_id"])
-            ).values():
+            adder = _Adder(read, rule, judge)
+            members = adder.members(range(len(read)))
+            for sample in whole_samples(read, members, exclude, judge):
+                deciding = adder.listed(sample.own) or sample.own
                 is_taken = judge is not judges[0] and any(
-                    judges[0].listing.judged_as(rows[i]) for i in sample
+                    judges[0].listing.judged_as(read[index]) for index in deciding
                 )
-                if not is_taken and (
-                    row := _sum(rows, {i: members[i] for i in sample}, rule, judge)
-                ):
+                if not is_taken and (row := adder.row_for(sample)):
                     rows.append(row)
 
 
@@ -43,7 +42,7 @@ def check_area_inputs(request: SiteRequest, rulesets: Sequence[Ruleset]) -> None
         for ruleset in rulesets
         for rule in rules_of(ruleset).sums
         for name in ruleset.plan(rule.calculation).inputs
-        if name not in (_PARTS, _MEDIUM) and request.inputs.get(name) is None
+        if name not in (_PARTS, _UNLISTED_PARTS, _MEDIUM) and request.inputs.get(name) is None
     }
     for index, area in enumerate(request.areas):
         for name in area.inputs:
@@ -60,7 +59,6 @@ def check_totals(rows: list[SiteRow], indexes: list[int], judge: Levels) -> None
 
     The total's level may rest on an input that a part from any sample shows to be wrong.
     """
-    unrecorded = Calculations(judge.ruleset, judge.calculations.site_inputs, False, [])
     for rule in judge.rules.sums:
         totals = (rows[index] for index in indexes if rows[index]["medium"] in rule.media)
         total = next((row for row in totals if rule.name in judge.listing.judged_as(row)), None)
@@ -69,88 +67,127 @@ def check_totals(rows: list[SiteRow], indexes: list[int], judge: Levels) -> None
         detects = (
             i for i in indexes if rows[i]["detected"] and rows[i]["medium"] == total["medium"]
         )
-        if taken := {cas: index for index, cas in _members(rows, detects, rule, judge).items()}:
+        adder = _Adder(rows, rule, judge)
+        if taken := {cas: index for index, cas in adder.members(detects).items()}:
             with suppress(NotEvaluatedError, UnitError):
-                unrecorded.run(rule.calculation, **_inputs(rows, taken, rule, judge))
+                adder.unrecorded().run(rule.calculation, **adder.inputs(taken))
 
 
-def _members(
-    rows: list[SiteRow], read: Iterable[int], rule: SampleSum, judge: Levels
-) -> dict[int, str]:
-    """Map each row that is a part of the sum to the CAS number of that part."""
-    parts = {cas: part.partition("|")[0] for part in rule.parts for cas in part.split("|")}
-    found = {}
-    for index in read:
-        row = rows[index]
-        if row["medium"] in rule.media:
-            own = judge.listing.own(row["chemical"], row["cas"])
-            if (cas := own.cas if own else row["cas"]) in parts:
-                found[index] = parts[cas or ""]
-    return found
+class _Adder:
+    """Makes one of a ruleset's sums."""
 
+    def __init__(self, rows: list[SiteRow], rule: SampleSum, judge: Levels) -> None:
+        self.rows, self.rule, self.judge = rows, rule, judge
+        self.part_of = {
+            cas: part.partition("|")[0]
+            for part in (*rule.parts, *rule.unlisted_parts)
+            for cas in part.split("|")
+        }
+        self.unlisted = {part.partition("|")[0] for part in rule.unlisted_parts}
 
-def _sum(
-    rows: list[SiteRow], members: dict[int, str], rule: SampleSum, judge: Levels
-) -> SiteRow | None:
-    calculations, first = judge.calculations, rows[next(iter(members))]
-    try:
-        amounts = {index: _amount(rows[index], rule, judge) for index in members}
-    except UnitError:
-        return None  # each part is then judged alone, or keeps the site from being cleared
-    taken = {
-        cas: max(same, key=lambda index: (rows[index]["detected"], amounts[index]))
-        for cas, same in sorted(grouped(members, members.__getitem__).items())
-    }
-    detects = sum(rows[index]["detected"] for index in taken.values())
-    stands_alone = len(taken) == 1 and not (detects and judge.compare(first).has_no_level)
-    if stands_alone or detects < rule.fewest_detects:
-        return None
-    try:
-        calculation = calculations.run(rule.calculation, **_inputs(rows, taken, rule, judge))
-    except NotEvaluatedError:
-        return None
-    total = calculations.output(calculation, rule.output)
-    is_whole = all(amounts[index] for index in taken.values()) and len(taken) == len(rule.parts)
-    is_open = any(is_lower_bound(rows[index]) for index in taken.values())
-    indexes = sorted(members)
-    added = {
-        "chemical": rule.name,
-        "reported_as": rule.name,
-        "cas": None,
-        "concentration": total["value"] if detects or is_whole else None,
-        "unit": total["unit"],
-        "detected": detects > 0,
-        "qualifier": ">"
-        if detects and (is_open or (rule.replaces_parts and not is_whole))
-        else None,
-        "lines": sorted({rows[i]["line"] for i in indexes if rows[i]["file"] == first["file"]}),
-        "sum_calculation": calculation,
-        "parts" if rule.replaces_parts else "made_from": indexes,
-    }
-    row = cast(SiteRow, {**first, **added})
-    if rule.output_of_detects and judge.compare(row).status == "exceeds":
-        of_detects = calculations.output(calculation, rule.output_of_detects)["value"]
-        row["detected"] = judge.compare({**row, "concentration": of_detects}).status == "exceeds"
-    return row
+    def members(self, indexes: Iterable[int]) -> Members:
+        found = {}
+        for index in indexes:
+            row = self.rows[index]
+            if row["medium"] in self.rule.media:
+                own = self.judge.listing.own(row["chemical"], row["cas"])
+                if (cas := own.cas if own else row["cas"]) in self.part_of:
+                    found[index] = self.part_of[cas or ""]
+        return found
 
+    def listed(self, members: Members) -> list[int]:
+        return [index for index, cas in members.items() if cas not in self.unlisted]
 
-def _inputs(
-    rows: list[SiteRow], taken: dict[str, int], rule: SampleSum, judge: Levels
-) -> dict[str, object]:
-    medium = rule.media[rows[next(iter(taken.values()))]["medium"] or ""]
-    plan = judge.ruleset.plan(rule.calculation).for_inputs({_MEDIUM: medium})
-    columns = plan.inputs[_PARTS].columns
-    table = [
-        {"concentration": _amount(rows[index], rule, judge), "detected": rows[index]["detected"]}
-        | ({CHEMICAL: cas} if CHEMICAL in columns else {})
-        for cas, index in taken.items()
-    ]
-    return {_PARTS: table} | ({_MEDIUM: medium} if _MEDIUM in plan.inputs else {})
+    def row_for(self, sample: WholeSample) -> SiteRow | None:
+        """The sample's sum. It is a lower bound if rows that may be its own would exceed."""
+        if not (own := self._counting(sample.own)):
+            return None
+        try:
+            doubtful = self._counting(sample.doubtful)
+            most = self._sum(own | doubtful, self.unrecorded()) if doubtful else None
+            may_exceed = most is not None and self.judge.compare(most).status == "exceeds"
+            row = self._sum(own, self.judge.calculations, is_needed=may_exceed)
+        except UnitError:
+            return None  # each part is then judged alone, or keeps the site from being cleared
+        if may_exceed and row and row["detected"]:
+            row["qualifier"] = ">"
+        return row
 
+    def unrecorded(self) -> Calculations:
+        return Calculations(self.judge.ruleset, self.judge.calculations.site_inputs, False, [])
 
-def _amount(row: SiteRow, rule: SampleSum, judge: Levels) -> float:
-    medium = rule.media[row["medium"] or ""]
-    plan = judge.ruleset.plan(rule.calculation).for_inputs({_MEDIUM: medium})
-    unit = plan.inputs[_PARTS].columns["concentration"].unit or ""
-    weight = judge.listing.molecular_weight(row)
-    return convert(row["concentration"] or 0.0, row["unit"], unit, None, weight)
+    def inputs(self, taken: dict[str, int]) -> dict[str, object]:
+        medium = self.rule.media[self.rows[next(iter(taken.values()))]["medium"] or ""]
+        plan = self.judge.ruleset.plan(self.rule.calculation).for_inputs({_MEDIUM: medium})
+        tables: dict[str, list[dict[str, object]]] = {}
+        for cas, index in taken.items():
+            name = _UNLISTED_PARTS if cas in self.unlisted else _PARTS
+            cells = {
+                "concentration": self._amount(index, name),
+                "detected": self.rows[index]["detected"],
+                CHEMICAL: cas,
+            }
+            columns = plan.inputs[name].columns
+            tables.setdefault(name, []).append({c: cells[c] for c in cells if c in columns})
+        return {_PARTS: None, **tables} | ({_MEDIUM: medium} if _MEDIUM in plan.inputs else {})
+
+    def _counting(self, members: Members) -> Members:
+        return {
+            index: cas
+            for index, cas in members.items()
+            if cas not in self.unlisted or self.rows[index]["detected"]
+        }
+
+    def _sum(
+        self, members: Members, calculations: Calculations, is_needed: bool = False
+    ) -> SiteRow | None:
+        """A part that has several results counts once, at its highest detect or else limit."""
+        rows, rule, judge = self.rows, self.rule, self.judge
+        first = rows[next(iter(members))]
+        amounts = {index: self._amount(index, _PARTS) for index in members}
+        taken = {
+            cas: max(same, key=lambda index: (rows[index]["detected"], amounts[index]))
+            for cas, same in sorted(grouped(members, members.__getitem__).items())
+        }
+        detects = sum(rows[index]["detected"] for index in taken.values())
+        stands_alone = len(taken) == 1 and not (detects and judge.compare(first).has_no_level)
+        if (stands_alone or detects < rule.fewest_detects) and not (is_needed and detects):
+            return None
+        try:
+            calculation = calculations.run(rule.calculation, **self.inputs(taken))
+        except NotEvaluatedError:
+            return None
+        total = calculations.output(calculation, rule.output)
+        has_every_part = len(taken.keys() - self.unlisted) == len(rule.parts)
+        is_whole = has_every_part and all(amounts[index] for index in taken.values())
+        is_open = any(is_lower_bound(rows[index]) for index in taken.values())
+        indexes = sorted(members)
+        added = {
+            "chemical": rule.name,
+            "reported_as": rule.name,
+            "cas": None,
+            "concentration": total["value"] if detects or is_whole else None,
+            "unit": total["unit"],
+            "detected": detects > 0,
+            "qualifier": ">"
+            if detects and (is_open or (rule.replaces_parts and not is_whole))
+            else None,
+            "lines": sorted({rows[i]["line"] for i in indexes if rows[i]["file"] == first["file"]}),
+            "sum_calculation": calculation,
+            "parts" if rule.replaces_parts else "made_from": indexes,
+        }
+        row = cast(SiteRow, {**first, **added})
+        if rule.output_of_detects and judge.compare(row).status == "exceeds":
+            of_detects = calculations.output(calculation, rule.output_of_detects)["value"]
+            row["detected"] = (
+                judge.compare({**row, "concentration": of_detects}).status == "exceeds"
+            )
+        return row
+
+    def _amount(self, index: int, table: str) -> float:
+        row = self.rows[index]
+        medium = self.rule.media[row["medium"] or ""]
+        plan = self.judge.ruleset.plan(self.rule.calculation).for_inputs({_MEDIUM: medium})
+        unit = plan.inputs[table].columns["concentration"].unit or ""
+        weight = self.judge.listing.molecular_weight(row)
+        return convert(row["concentration"] or 0.0, row["unit"], unit, None, weight)

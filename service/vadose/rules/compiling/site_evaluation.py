@@ -107,11 +107,13 @@ def _check_sums(site: SiteEvaluation, plans: Mapping[str, Plan]) -> None:
             plan = _require_plan(
                 plans,
                 rule.calculation,
-                ["parts"],
+                ["parts", "unlisted_parts"] if rule.unlisted_parts else ["parts"],
                 list(filter(None, [rule.output, rule.output_of_detects])),
             )
             for column in ("concentration", "detected"):
                 require_known(column, plan.inputs["parts"].columns, "column")
+            if rule.unlisted_parts:
+                require_known("concentration", plan.inputs["unlisted_parts"].columns, "column")
             _require_all([rule.pathway] if rule.pathway else [], site.pathways, "pathway")
 
 

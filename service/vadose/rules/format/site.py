@@ -220,6 +220,11 @@ class SampleSum(SiteRule):
     """The sum without the non-detects. If only they take it above its level, it is a limit."""
     parts: Annotated[list[Text], Field(min_length=2)]
     """Their CAS numbers. Further numbers of the same part, such as its anion's, follow a "|"."""
+    unlisted_parts: list[Text] = []
+    """Likewise of chemicals that the ruleset does not list, and that no sample needs to have.
+
+    The calculation takes those that were detected as a table `unlisted_parts` of `concentration`.
+    """
     media: dict[Name, Name]
     """For each medium in which it is made, the `medium` to tell the calculation."""
     fewest_detects: int = 0

@@ -1,0 +1,113 @@
+"""A sum takes all of a sample's analyses, and each part once."""
+
+import itertools
+
+import pytest
+
+import vadose
+from tests.support import sites
+from tests.support.los_angeles import SITE, SOLVENTS
+from tests.support.requests import CATALOG
+from tests.support.sites import reasons, status
+from vadose.units import convert
+
+
+def soil(sample, result, place="B-1", day="2026-01-15", depth=5, kind="", qualifier=""):
+    return f"{place},{day},soil,{depth},{result} {qualifier},ug/kg,,,{sample},{kind}"
+
+
+def screen(*rows, **request):
+    """The level for total VOCs is 70 µg/kg, which PCE alone may reach and TCE may not."""
+    inputs = SITE | {"compounds": SOLVENTS}
+    return sites.screen(*rows, ruleset="la-rwqcb-1996", inputs=inputs, **request)
+
+
+def totals(site, name="Total VOCs", unit="ug/kg"):
+    rows = [row for row in site["results"] if row["chemical"] == name]
+    return [round(convert(row["concentration"], row["unit"], unit), 6) for row in rows]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [soil("S", "PCE,50", qualifier="E"), soil("S", "TCE,20"), soil("S-DL", "PCE,60")],
+        [soil("L-101", "TCE,20"), soil("L-207", "PCE,60", place="b 01")],
+        [soil("S", "TCE,20"), soil("S", "PCE,45"), soil("S2", "PCE,60"), soil("S2", "TCE,<25")],
+        [soil("S-1", "TCE,20", place=""), soil("S-1DL", "PCE,60", place="")],
+        [soil("S-1", "TCE,20", day=""), soil("S-1 RE", "PCE,60", day="")],
+    ],
+    ids=["dilution", "two methods", "reanalysis", "no place", "no date"],
+)
+def test_the_analyses_of_one_sample_are_summed_in_any_order(rows):
+    for order in itertools.islice(itertools.permutations(rows), 0, None, len(rows) - 1):
+        site = screen(*order)
+        assert (totals(site), status(site)) == ([80], "exceeds")
+    assert vadose.verify(site, catalog=CATALOG)["verified"]
+
+
+@pytest.mark.parametrize(
+    ("repeat", "sums"),
+    [
+        ([soil("S-RE", "PCE,40"), soil("S-RE", "TCE,10")], [50]),
+        ([soil("D", "PCE,15", kind="FD"), soil("D", "TCE,35", kind="FD")], [50, 50]),
+        ([soil("T", "toluene,30", depth=6)], [50]),
+        ([soil("T", "toluene,30", day="2026-01-16")], [50]),
+        ([soil("T", "toluene,30", place="B-2")], [50]),
+    ],
+    ids=["reanalysis", "field duplicate", "other depth", "other day", "other place"],
+)
+def test_nothing_counts_twice_and_other_samples_not_at_all(repeat, sums):
+    site = screen(soil("S", "PCE,40"), soil("S", "TCE,10"), *repeat)
+    assert (totals(site), status(site)) == (sums, "meets")
+
+
+@pytest.mark.parametrize(
+    "other", [{"kind": "FD"}, {"day": ""}, {"place": ""}, {"place": "B-1 DL"}], ids=str
+)
+def test_a_part_that_may_be_of_the_same_sample_leaves_a_high_sum_open(other):
+    site = screen(soil("S", "TCE,20"), soil("T", "PCE,60", **other))
+    assert (status(site), reasons(site)) == ("undetermined", {"lower_bound"})
+    assert status(screen(soil("S", "TCE,20"), soil("T", "PCE,30", **other))) == "meets"
+
+
+@pytest.mark.parametrize(("left_out", "finding"), [("S", "exceeds"), ("S-RE", "meets")])
+def test_an_excluded_analysis_neither_adds_to_the_sum_nor_takes_it_along(left_out, finding):
+    rows = soil("S", "PCE,5"), soil("S", "TCE,5"), soil("S-RE", "PCE,60"), soil("S-RE", "TCE,20")
+    exclude = [{"sample_id": left_out, "reason": "The laboratory withdrew it."}]
+    assert status(screen(*rows, exclude=exclude)) == finding
+
+
+def test_a_hazard_index_takes_both_methods():
+    """The regulation divides PFHxS and PFNA by 10 ng/L each."""
+    rows = [
+        f"MW-1,2026-01-15,GW,,{name},7,ng/L,,,{sample}"
+        for name, sample in (("PFHxS", "L-1"), ("PFNA", "L-2"))
+    ]
+    site = sites.screen(*rows, ruleset="epa-rsl")
+    assert totals(site, "PFAS hazard index", "1") == [1.4]
+
+
+def test_equivalents_take_a_part_from_the_dilution():
+    """EPA 1993 gives benzo(a)pyrene a factor of 1, and benz(a)anthracene 0.1."""
+    rows = soil("S", "benzo(a)pyrene,20"), soil("S-DL", "benzo(a)anthracene,300")
+    assert totals(sites.screen(*rows, ruleset="epa-rsl"), "Benzo(a)pyrene equivalents") == [50]
+
+
+def test_total_xylenes_take_an_isomer_from_the_dilution():
+    rows = [
+        soil("S", "m&p-xylene,100", qualifier="E"),
+        soil("S", "o-xylene,50"),
+        soil("S-DL", "m&p-xylene,120"),
+    ]
+    site = sites.screen(*rows)
+    found = [row for row in site["results"] if row["chemical"] == "Xylenes"]
+    assert [(row["sample_id"], row["concentration"], row["qualifier"]) for row in found] == [
+        ("S", 170, None),
+        ("S-DL", 170, None),
+    ]
+    assert sorted(row["disposition"] for row in found) == ["duplicate", "passes"]
+
+
+def test_total_xylenes_take_nothing_from_a_field_duplicate():
+    site = sites.screen(soil("S", "o-xylene,50"), soil("D", "m&p-xylene,120", kind="FD"))
+    assert (totals(site, "Xylenes"), status(site)) == ([50, 120], "undetermined")
