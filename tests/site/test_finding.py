@@ -199,12 +199,12 @@ def test_a_mean_clears_an_area_but_not_with_a_sample_that_could_dilute_it():
 
 
 def test_neither_old_nor_new_clean_samples_dilute_a_dirty_campaign():
-    dirty = surface(0.3, 0.31, 0.32, 0.33)
-    for date in ("1998-01-15", "2028-01-15"):
+    dirty = surface(0.3, 0.31, 0.32, 0.33, date="2024-01-15")
+    for date in ("1996-01-15", "2026-01-15"):
         site = screen(*dirty, *surface(*[0.01] * 12, date=date, first=10))
         assert exposure(site, "surface_soil")["concentration"] == 0.33
-    dug_out = [{"before": "2027-01-01", "reason": "Excavated in 2027"}]
-    assert status(screen(*dirty, *surface(0.01, date="2028-01-15"), exclude=dug_out)) == "meets"
+    dug_out = [{"before": "2025-01-01", "reason": "Excavated in 2025"}]
+    assert status(screen(*dirty, *surface(0.01, date="2026-01-15"), exclude=dug_out)) == "meets"
 
 
 def test_soil_that_may_be_brought_up_counts_for_a_resident():

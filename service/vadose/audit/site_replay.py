@@ -17,6 +17,7 @@ from vadose.audit.replay_differences import (
     verdict,
 )
 from vadose.errors import Fault, InputError, RequestError, pointer_to, quoted
+from vadose.labdata.samples import KNOWN_TO_HAVE_COME
 from vadose.memory import collector_paused
 from vadose.messages import Message
 from vadose.progress import no_progress
@@ -133,10 +134,23 @@ def _reread(
     if differences:
         return differences
     in_order = [given[file.sha256 or ""] for file in files]
-    fresh = read_files(method.request, in_order, method.rulesets[0], catalog, no_progress)
+    fresh = read_files(
+        method.request, in_order, method.rulesets[0], catalog, no_progress, _last_day(held)
+    )
     return compare_results(
         _substance(held), _substance(fresh), PROCEDURE_TOLERANCE, _MOST_DIFFERENCES
     )
+
+
+def _last_day(held: SiteData) -> date:
+    """Stand in for the day of the first reading, which left dates in its future unread.
+
+    Those are later than every date that it did read, although they may have come since.
+    """
+    latest = max([KNOWN_TO_HAVE_COME.isoformat(), *(row["date"] or "" for row in held["results"])])
+    if any(row["kind"] == "unread" and (row["date"] or "") > latest for row in held["skipped"]):
+        return date.fromisoformat(latest)
+    return date.max
 
 
 def _substance(data: SiteData) -> dict[str, object]:

@@ -1,6 +1,7 @@
 """What a sheet has settled for all of its rows."""
 
 from dataclasses import dataclass
+from datetime import date
 
 from vadose.chemicals.identities import Identities
 from vadose.labdata.layouts.long_table import Note
@@ -16,6 +17,8 @@ class Conventions:
     note: Note
     mark: DecimalMark | None
     order: DateOrder | None
+    last_day: date
+    """The latest on which a sample can have been taken."""
     title_unit: str | None
     unit_source: str
     """Where `title_unit` was found."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from datetime import date
 from typing import Any
 
 from vadose.chemicals.identities import Identities
@@ -18,6 +19,7 @@ from vadose.labdata.layouts.header_row import (
 )
 from vadose.labdata.mapping import ReadOptions
 from vadose.labdata.places import settle_coordinates
+from vadose.labdata.samples import last_possible_day
 from vadose.labdata.settling import blank_notes, settle
 from vadose.labdata.sheet_reading import MOST_RESULTS, SheetReader, too_many_results
 from vadose.labdata.totals import totals_of
@@ -54,11 +56,13 @@ def read_together(
     progress: Progress = no_progress,
     restate: Callable[[RequestError, int], RequestError] = lambda refusal, _: refusal,
     with_totals: bool = True,
+    last_day: date | None = None,
 ) -> list[LabData]:
     """Read each content with its options, where one may hold the samples or locations of another.
 
     `restate` is given a refusal and the index of its file, and makes the error that is raised.
     A caller that adds up parts across the files can do without each file's own totals.
+    A result that is dated after `last_day`, which is tomorrow unless given, is not read.
     """
 
     @contextmanager
@@ -81,7 +85,7 @@ def read_together(
     readings = []
     for index, file in enumerate(opened):
         with blaming(index):
-            readings.append(data := file.read(progress))
+            readings.append(data := file.read(last_day or last_possible_day(), progress))
             if with_totals:
                 data["totals"] = totals_of(data["results"], identities)
     return readings
@@ -117,7 +121,7 @@ class _File:
                 fitting = [t for t in tables if not beside or t is beside or t.key != beside.key]
                 join(sheet.layout, sheet.records, fitting, sheet.note)
 
-    def read(self, progress: Progress) -> LabData:
+    def read(self, last_day: date, progress: Progress) -> LabData:
         for sheet in self.sheets:
             if sheet.key_table and not sheet.tables():  # it may yet be a cross-tab
                 sheet.find_records()
@@ -125,7 +129,7 @@ class _File:
         has_dates = any("date" in record for sheet in self.sheets for record in sheet.records)
         has_unit = any("xy_unit" in record for sheet in self.sheets for record in sheet.records)
         for sheet in self.sheets:
-            sheet.read(progress)
+            sheet.read(last_day, progress)
             _account_for(sheet, has_dates or not any(other.layout for other in self.sheets))
         results = self._settled_results()
         blanks = [row for sheet in self.sheets for row in sheet.blanks]

@@ -1,6 +1,7 @@
 """The part of a record that all the results of one sample share."""
 
 from collections.abc import Callable
+from datetime import UTC, date, datetime, timedelta
 from functools import cached_property
 from typing import Any
 
@@ -19,12 +20,19 @@ _DUPLICATE_FIELDS = "sample_type", "parent", "location", "sample_id"
 SAMPLE_FIELDS = frozenset({*_DUPLICATE_FIELDS, *PLACE_FIELDS, "date", "medium", "result_type"})
 
 _EMPTY_DATE_YEAR = 1900  # what spreadsheets and databases show for no date
+KNOWN_TO_HAVE_COME = date(2026, 12, 21)
+"""No reading takes this day for the future. Moved later, it could fail a stored result."""
 _EMPTY_RESULT = dict.fromkeys(LabResult.__annotations__)
 
 
 def _name_in(cell: Any) -> str | None:
     """A word such as "unknown" is no name, since it would make many samples one."""
     return None if key_of_cell(cell) in vocabulary().placeholders else text_of(cell)
+
+
+def last_possible_day() -> date:
+    """Tomorrow, which it may already be at the site. A clock that was never set is not believed."""
+    return max(datetime.now(UTC).date(), KNOWN_TO_HAVE_COME) + timedelta(days=1)
 
 
 class Sample:
@@ -57,10 +65,17 @@ class Sample:
         is_duplicate, parent = read_duplicate(*(self.cells.get(f, "") for f in _DUPLICATE_FIELDS))
         if self.conventions.has_locations and not self.location:
             self.conventions.note("Some results have no location, and so no trend.")
+        day = self._optional(self._date, None) if "date" in self.cells else None
+        if day and day > self.conventions.last_day:
+            # Kept, it would count as the latest sample, and make the real ones old.
+            raise SkipError(
+                f"The date of sampling, {day}, is in the future. Correct it in the file, or set "
+                "date_order if its month and day were mixed up."
+            )
         return _EMPTY_RESULT | {
             "location": self.location,
             "sample_id": self.sample_id,
-            "date": self._optional(self._date, None) if "date" in self.cells else None,
+            "date": day and day.isoformat(),
             "depth": top,
             "depth_bottom": bottom,
             "x": x,
@@ -80,9 +95,9 @@ class Sample:
             self.conventions.note(f"{reason} The results were kept without it.")
             return blank
 
-    def _date(self, cells: Record) -> str:
+    def _date(self, cells: Record) -> date:
         if not (day := read_date(cells["date"], self.conventions.order)):
             raise SkipError(f"{quoted(text_of(cells['date']))} is not a date like 2024-03-15.")
         if day.year <= _EMPTY_DATE_YEAR:
             raise SkipError(f"{quoted(text_of(cells['date']))} stands for an unknown date.")
-        return day.isoformat()
+        return day

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from datetime import date
 from functools import lru_cache
 from itertools import islice
 from typing import Any
@@ -176,7 +177,7 @@ class SheetReader:
         require_result_column(header, self.options)
         return layout_of(header, self.aliases, self)
 
-    def read(self, progress: Progress) -> None:
+    def read(self, last_day: date, progress: Progress) -> None:
         """Turn the records into results. The records and the sheet's lines are used up."""
         layout, records = self.layout, self.records
         if layout is None:
@@ -196,6 +197,7 @@ class SheetReader:
             note=self.note,
             mark=mark,
             order=self.date_order,
+            last_day=last_day,
             title_unit=layout.title_unit,
             unit_source=layout.unit_source,
             has_locations="location" in layout.header.columns,

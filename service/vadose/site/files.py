@@ -3,6 +3,7 @@
 import base64
 import binascii
 import hashlib
+from datetime import date
 from operator import itemgetter
 from typing import Any, cast
 
@@ -69,6 +70,7 @@ def read_files(
     ruleset: Ruleset,
     catalog: Catalog,
     progress: Progress,
+    last_day: date | None = None,
 ) -> SiteData:
     data: SiteData = {"results": [], "skipped": [], "sheets": [], "notes": []}
     is_one_of_several = len(contents) > 1
@@ -80,7 +82,12 @@ def read_files(
     options = [options_of(file, request) for file in request.files]
     files = list(zip(contents, options, strict=True))
     readings = read_together(
-        files, catalog=catalog, progress=progress, restate=restate, with_totals=False
+        files,
+        catalog=catalog,
+        progress=progress,
+        restate=restate,
+        with_totals=False,
+        last_day=last_day,
     )
     for file, reading in zip(request.files, readings, strict=True):
         _add(data, reading, file.name, is_one_of_several)
