@@ -48,6 +48,19 @@ def test_a_rerun_of_a_name_that_ends_in_a_letter():
     assert (row["location"], row["concentration"]) == ("MW-2A", 610)
 
 
+@pytest.mark.parametrize("name", ["MW-2 RE", "MW-2-RE2", "MW-2 (RE)"])
+def test_a_reanalysis_is_of_its_well_and_is_kept(name):
+    rows = settled("MW-2,4,,,ug/L", f"{name},5.5,,,ug/L")["results"]
+    assert [(row["location"], row["concentration"]) for row in rows] == [("MW-2", 4), ("MW-2", 5.5)]
+
+
+@pytest.mark.parametrize(("name", "day"), [("MW-2RE", "2024-05-14"), ("MW-2 RE", "2024-08-14")])
+def test_a_well_that_may_be_a_replacement_keeps_its_name(name, day):
+    rows = "MW-2,4,,,ug/L,2024-05-14", f"{name},3,,,ug/L,2024-05-14", f"{name},2,,,ug/L,{day}"
+    data = read(HEADER + "".join(f"{row},Benzene\n" for row in rows))
+    assert [row["location"] for row in data["results"]] == ["MW-2", name, name]
+
+
 def test_other_wells_are_not_reruns():
     assert len(settled("MW-2,4,,,ug/L", "MW-2DL,3,,,ug/L")["results"]) == 2
     assert len(settled("MW-2,460,E,1,ug/L", "MW-3,610,D,10,ug/L")["results"]) == 2

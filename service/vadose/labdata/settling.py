@@ -16,6 +16,7 @@ from vadose.units import UnitError, convert
 _RERUN_SUFFIX = re.compile(
     r"(?i)(?:[ _(-]+|(?<![a-z]))(?:RE)?(DL|DIL|DILUTION|DILUTED|RE)[ -]?\d?\)?$"
 )
+_REANALYSIS = re.compile(r"(?i)[ _(-]RE[ -]?\d?\)?$")
 _BY_VOLUME = "pptv", "ppbv", "ppmv"
 _MOLECULAR_WEIGHTS = 15, 420  # from methane to the heaviest vapors that are reported
 _ROUNDING = 0.06  # of two figures
@@ -54,8 +55,9 @@ def settle(
             others = (o for o in analyses if o is not one and o.position not in reasons)
             if reason := next(filter(None, (_replaced(one, other) for other in others)), None):
                 reasons[one.position] = f"{one.row['reported_as']}: {reason}"
-    for index, row in enumerate(rows if stems else ()):
-        if stem := stems.get((row["location"], row["date"])):
+    locations = _reanalyzed_locations(rows) | stems
+    for index, row in enumerate(rows if locations else ()):
+        if stem := locations.get((row["location"], row["date"])):
             rows[index] = {**row, "location": stem}
     kept = [row for index, row in enumerate(rows) if index not in reasons]
     return kept, [(results[index], reasons[index]) for index in sorted(reasons)]
@@ -91,6 +93,17 @@ def _rerun_names(rows: Sequence[LabResult], dilutions: Mapping[int, float]) -> _
             ):
                 stems[name, day] = stem
     return stems
+
+
+def _reanalyzed_locations(rows: Sequence[LabResult]) -> _Stems:
+    """MW-2 RE is MW-2, if MW-2 was sampled on each of its days. Both analyses are kept."""
+    locations = set(map(itemgetter("location"), rows))
+    stems = {name: rerun_stem(name) for name in locations if name and _REANALYSIS.search(name[-8:])}
+    visits = set(map(itemgetter("location", "date"), rows)) if stems else set()
+    wells = {name for name, day in visits if not day or (stems.get(name), day) not in visits}
+    return {
+        (name, day): stem for name, day in visits if (stem := stems.get(name)) and name not in wells
+    }
 
 
 def _repeated(
