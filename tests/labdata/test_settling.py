@@ -79,3 +79,23 @@ def test_other_wells_are_not_reruns():
 def test_one_result_in_two_units_counts_once(first, second, units):
     data = settled(f"A,{first}", f"A,{second}")
     assert [row["unit"] for row in data["results"]] == units
+
+
+BTEX = ["Benzene,1", "Toluene,2", "Ethylbenzene,3", "m&p-Xylene,4", "o-Xylene,<1"]
+
+
+@pytest.mark.parametrize(
+    ("parts", "total", "is_kept"),
+    [
+        (BTEX, "Total BTEX,10", False),
+        ([*BTEX[:3], "Xylenes,4"], "BTEX (total),<20", False),
+        (BTEX, "Total BTEX,13", True),
+        (BTEX, "Total BTEX,>10", True),
+        (BTEX[1:], "Total BTEX,9", True),
+    ],
+)
+def test_total_btex_gives_way_only_to_parts_that_account_for_it(parts, total, is_kept):
+    rows = "".join(f"MW-1,{result},ug/L\n" for result in (*parts, total))
+    data = read(f"Location,Analyte,Result,Units\n{rows}MW-2,Total BTEX,1,ug/L")
+    assert len(data["results"]) == len(parts) + is_kept + 1
+    assert [row["kind"] for row in data["skipped"]] == ["not_a_result"] * (not is_kept)

@@ -7,6 +7,7 @@ from typing import Any
 
 from vadose.chemicals.identities import Identities
 from vadose.errors import Fault, InputError, RequestError, pointer_to, quoted, suggest
+from vadose.labdata.btex import without_total_btex
 from vadose.labdata.column_readings import column_notes, columns_to_save
 from vadose.labdata.contracts import LabData, LabResult
 from vadose.labdata.joins import KeyTable, join
@@ -179,8 +180,9 @@ class _File:
             dilutions |= {len(results) + at: factor for at, factor in sheet.dilutions.items()}
             results += sheet.results
         kept, dropped = settle(results, dilutions)
+        kept, totals = without_total_btex(kept, self.identities)
         sheets = {sheet.name: sheet for sheet in self.sheets}
-        for row, reason in dropped:
+        for row, reason in dropped + totals:
             sheets[row["sheet"]].skip(row["line"], reason, "not_a_result", dict(row))
         return kept
 

@@ -16,7 +16,7 @@ _origin_of = itemgetter(
     "location", "date", "medium", "depth", "depth_bottom", "x", "y", "fraction", "field_duplicate"
 )
 _MOST_ANALYSES = 12
-_ROUNDING_OF_A_TOTAL = 1.1  # a laboratory rounds its total to two figures
+ROUNDING_OF_A_TOTAL = 1.1  # a laboratory rounds its total to two figures
 
 _Parts = dict[int, str | None]
 """For each of a sample's results, the part that it is, or None for the laboratory's own total."""
@@ -96,22 +96,26 @@ def _groupings_needed(name: str, found: tuple[str | None, ...]) -> list[list[lis
     return needed
 
 
-def _amount(result: LabResult, unit: str) -> float:
+def amount_in(result: LabResult, unit: str) -> float:
     return convert(result["concentration"] or 0.0, result["unit"], unit)
 
 
 def _covers(reported: LabResult, total: Total, results: Sequence[LabResult]) -> bool:
     try:
         detects = [
-            _amount(results[i], reported["unit"]) for i in total["parts"] if results[i]["detected"]
+            amount_in(results[i], reported["unit"])
+            for i in total["parts"]
+            if results[i]["detected"]
         ]
     except UnitError:
         return False
-    return sum(set(detects)) <= (reported["concentration"] or 0) * _ROUNDING_OF_A_TOTAL
+    return sum(set(detects)) <= (reported["concentration"] or 0) * ROUNDING_OF_A_TOTAL
 
 
 def _highest(rows: list[LabResult], unit: str) -> LabResult:
-    return max(rows, key=lambda row: (row["detected"], _amount(row, unit))) if rows[1:] else rows[0]
+    return (
+        max(rows, key=lambda row: (row["detected"], amount_in(row, unit))) if rows[1:] else rows[0]
+    )
 
 
 def _total(
@@ -129,7 +133,7 @@ def _total(
     first = results[(own or indexes)[0]]
     try:
         parts = [_highest([results[i] for i in rows], first["unit"]) for rows in groups if rows]
-        amounts = [_amount(part, first["unit"]) for part in parts]
+        amounts = [amount_in(part, first["unit"]) for part in parts]
     except UnitError:
         return None
     detected = [part["detected"] for part in parts]

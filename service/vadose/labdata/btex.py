@@ -1,0 +1,53 @@
+"""A laboratory's total of benzene, toluene, ethylbenzene and xylenes, beside those four."""
+
+import re
+from operator import itemgetter
+from typing import Any
+
+from vadose.chemicals.identities import Identities
+from vadose.labdata.contracts import LabResult
+from vadose.labdata.qualifiers import is_over_range
+from vadose.labdata.totals import ROUNDING_OF_A_TOTAL, amount_in, totals_of
+from vadose.units import UnitError
+
+_NAME = re.compile(r"(?i)(total |sum of )?btex([ ,(]+(total|sum)\)?)?")
+_PARTS = {"71-43-2", "108-88-3", "100-41-4", "1330-20-7"}
+_sample_of = itemgetter("location", "sample_id", "date", "medium", "depth", "field_duplicate")
+
+
+def without_total_btex(
+    results: list[LabResult], identities: Identities
+) -> tuple[list[LabResult], list[tuple[LabResult, str]]]:
+    """The results that count, and each total that its parts account for, with its reason.
+
+    A total stays if some ruleset lists it, since it may have a level of its own.
+    """
+    chemicals = set(map(itemgetter("chemical"), results))
+    names = {name for name in chemicals if _NAME.fullmatch(name) and not identities.knows(name)}
+    if not names:
+        return results, []
+    samples: dict[tuple[Any, ...], dict[str | None, LabResult]] = {}
+    for row in (*results, *totals_of(results, identities)):
+        if row["cas"] in _PARTS and row["concentration"]:
+            samples.setdefault(_sample_of(row), {}).setdefault(row["cas"], row)
+    kept, dropped = [], []
+    for row in results:
+        if row["chemical"] in names and _is_sum_of(row, samples.get(_sample_of(row), {})):
+            reason = "The sample has all four parts, which count in its place."
+            dropped.append((row, f"{row['reported_as']}: {reason}"))
+        else:
+            kept.append(row)
+    return kept, dropped
+
+
+def _is_sum_of(total: LabResult, parts: dict[str | None, LabResult]) -> bool:
+    if parts.keys() != _PARTS or is_over_range(total["qualifier"] or ""):
+        return False
+    try:
+        amounts = [amount_in(part, total["unit"]) for part in parts.values()]
+    except UnitError:
+        return False
+    return (
+        not total["detected"]
+        or amount_in(total, total["unit"]) <= sum(amounts) * ROUNDING_OF_A_TOTAL
+    )
