@@ -13,6 +13,7 @@ from vadose.site.exceedances import Exceedances
 from vadose.site.proxies import Listing
 from vadose.site.screening import Levels
 from vadose.site.wells import Wells
+from vadose.site.wording import chemical_in_medium
 
 CHEMICALS = ["benzene", "naphthalene", "chromium", "hexavalent chromium", "m&p-xylene", "kryptite"]
 MEDIA = [
@@ -49,6 +50,9 @@ def forget_everything(monkeypatch):
         self._ratios.clear()
         return ratio(self, source)
 
+    def fresh_verdict(self, source, row):
+        return self._judged(source, chemical_in_medium(row))
+
     def fresh_wells(self, indexes):
         self._divided.clear()
         return wells(self, indexes)
@@ -56,7 +60,7 @@ def forget_everything(monkeypatch):
     monkeypatch.setattr(procedure_memo, "_MOST_RECORDS", 0)
     monkeypatch.setattr(Levels, "_kind_of", Levels._new_kind)
     monkeypatch.setattr(Wells, "of", fresh_wells)
-    monkeypatch.setattr(f"{Exceedances.__module__}.cache", lambda function: function)
+    monkeypatch.setattr(Exceedances, "_verdict_on", fresh_verdict)
     monkeypatch.setattr(Exceedances, "_ratio", fresh_ratio)
     monkeypatch.setattr(f"{Listing.__module__}.cache", lambda function: function)
 

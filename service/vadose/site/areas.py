@@ -94,9 +94,10 @@ def extents_of(request: SiteRequest, rulesets: Sequence[Ruleset]) -> list[Extent
     return [*extents, Extent(OUTSIDE, inputs, is_outside=True)]
 
 
-def place_rows(extents: list[Extent], samples: Samples, exclusions: Exclusions) -> None:
+def place_rows(
+    extents: list[Extent], results: list[int], samples: Samples, exclusions: Exclusions
+) -> None:
     """Give each extent the results and the skipped rows that count for it."""
-    results = [index for index in range(len(samples.rows)) if index not in exclusions.reasons]
     skipped = [i for i in range(len(exclusions.skipped)) if i not in exclusions.skipped_rows]
     *areas, rest = (extent for extent in extents if not extent.is_background)
     placed: set[int] = set()

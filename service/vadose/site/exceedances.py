@@ -3,14 +3,13 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache
 from typing import Literal, NamedTuple
 
 from vadose.rules.format import Pathway
 from vadose.site.estimates import Source
 from vadose.site.evidence import Evidence
 from vadose.site.exposure import stand_in_note
-from vadose.site.result import Exposure, Reason
+from vadose.site.result import Exposure, Reason, SiteRow
 from vadose.site.risk import Risk
 from vadose.site.screening import is_above
 from vadose.site.trends import Trends
@@ -19,7 +18,6 @@ from vadose.site.wording import (
     chemical_in_medium,
     chemicals_in_media,
     counted,
-    in_medium,
     listed,
     multiple,
     place_of,
@@ -76,21 +74,28 @@ class Exceedances:
         self.evidence, self.sources, self.exposures = evidence, sources, exposures
         self.risk, self.trends = risk, trends
         self.rows, self.levels = evidence.rows, evidence.levels
+        self.exceeding = (
+            {
+                index
+                for index in evidence.measurements
+                if evidence.comparisons[index].status == "exceeds"
+            }
+            - evidence.in_totals
+            - evidence.within_background
+        )
         self.source_of: dict[str, dict[int, Source]] = defaultdict(dict)
-        """For a pathway, the source that each of its rows is a member of."""
+        """For a pathway, the source that each of its exceeding rows is a member of."""
         for source in sources:
-            self.source_of[source.pathway].update(dict.fromkeys(source.selection.members, source))
+            members = self.exceeding.intersection(source.selection.members)
+            self.source_of[source.pathway].update(dict.fromkeys(members, source))
         self._ratios: dict[Source, float | None] = {}
-        self._verdict_on = cache(self._judged)
+        self._verdicts_on: dict[tuple[Source, str, str | None], Verdict] = {}
 
     def reasons(self) -> Iterator[Reason]:
         verdicts: dict[Verdict, list[int]] = defaultdict(list)
-        comparisons = self.evidence.comparisons
-        settled = self.evidence.in_totals | self.evidence.within_background
-        for index in self.evidence.measurements:
-            if comparisons[index].status == "exceeds" and index not in settled:
-                for verdict in self._verdicts(index):
-                    verdicts[verdict].append(index)
+        for index in sorted(self.exceeding):
+            for verdict in self._verdicts(index):
+                verdicts[verdict].append(index)
         over_the_sums = verdicts.pop(Verdict("risk_exceeded"), [])
         if self.risk.is_exceeded:
             yield self._risk_exceeded(over_the_sums)
@@ -146,14 +151,16 @@ class Exceedances:
             note = stand_in_note(self.evidence, source.stand_ins[index], index)[1]
             verdict = Verdict("superseded", source.pathway, note)
         else:
-            row = self.rows[index]
-            verdict = self._verdict_on(source, row["chemical"], row["medium"])
+            verdict = self._verdict_on(source, self.rows[index])
         return self._unless_rising(index, verdict) if verdict.outcome in _CLEARING else verdict
 
-    def _judged(self, source: Source, chemical: str, medium: str | None) -> Verdict:
-        """Give the verdict on the source's rows that name this chemical and medium."""
-        name, subject = source.pathway, in_medium(chemical, medium)
-        pathway = self.levels.pathways[name]
+    def _verdict_on(self, source: Source, row: SiteRow) -> Verdict:
+        if (key := (source, row["chemical"], row["medium"])) not in self._verdicts_on:
+            self._verdicts_on[key] = self._judged(source, chemical_in_medium(row))
+        return self._verdicts_on[key]
+
+    def _judged(self, source: Source, subject: str) -> Verdict:
+        name, pathway = source.pathway, self.levels.pathways[source.pathway]
         is_summed = not (
             pathway.level or self.levels.calculations.has_any_of(pathway.not_summed_when)
         )

@@ -65,7 +65,7 @@ class SiteMethod:
         if self.request.trace is None:
             self._tracing = len(data["results"]) <= MOST_TRACED_RESULTS
         whole = self._whole_site(data)
-        place_rows(self.extents, whole.samples, whole.exclusions)
+        place_rows(self.extents, whole.extent.results, whole.samples, whole.exclusions)
         if sampling := self.request.sampling:
             check_names(sampling, whole.samples)
             place_sampling(self.extents, whole.samples, sampling)
@@ -131,7 +131,7 @@ class SiteMethod:
         add_sums(data["results"], judges, self.request.exclude)
         samples = Samples(data["results"], judges[0].listing.molecular_weight)
         exclusions = Exclusions(self.request.exclude, samples, data["skipped"], self.rulesets)
-        everything = range(len(samples.rows))
+        everything = list(range(len(samples.rows)))
         extent.results = [index for index in everything if index not in exclusions.reasons]
         samples.merge_duplicates(extent.results)
         comparisons = self._compared(samples, everything, extent, judges)

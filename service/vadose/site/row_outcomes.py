@@ -1,5 +1,6 @@
 """Write on each row its level, and what became of it in the finding."""
 
+from operator import attrgetter
 from typing import cast, get_args
 
 from vadose.site.assessment import Assessment
@@ -29,33 +30,45 @@ def screened_rows(
 ) -> list[ScreenedResult]:
     """Add to each row its level and outcome, the worst if it lies in several areas."""
     rows = cast(list[ScreenedResult], whole.rows)
-    outcomes: dict[int, Outcome] = {}
-    in_areas: dict[int, Comparison] = {}
-    for row in rows:
-        row["areas"] = []
+    in_areas: list[Comparison | None] = [None] * len(rows)
     for part in assessments:
-        name, evidence = part.area["name"], part.evidence
-        for index in evidence.extent.results:
-            rows[index]["areas"].append(name)
-            own = evidence.comparisons[index]
-            if index not in in_areas or own.severity < in_areas[index].severity:
-                in_areas[index] = own
-        found = _dispositions(evidence, part.area["finding"])
-        for index in found.keys() & outcomes.keys():
-            found[index] = min(outcomes[index], found[index], key=_worst_first)
-        outcomes |= found
+        name, comparisons = part.area["name"], part.evidence.comparisons
+        for index in part.evidence.extent.results:
+            if (earlier := in_areas[index]) is None:
+                rows[index]["areas"], in_areas[index] = [name], comparisons[index]
+            else:
+                rows[index]["areas"].append(name)
+                in_areas[index] = min(earlier, comparisons[index], key=attrgetter("severity"))
+    outcomes = _outcomes(whole, assessments, background)
+    for index, (row, comparison) in enumerate(zip(rows, in_areas, strict=True)):
+        if comparison is None:
+            row["areas"], comparison = [], whole.comparisons[index]
+        _add_comparison(row, comparison, others)
+        row["disposition"], row["disposition_note"] = outcomes[index]
+    return rows
+
+
+def _outcomes(
+    whole: Evidence, assessments: list[Assessment], background: list[int]
+) -> dict[int, Outcome]:
+    outcomes, *of_others = [
+        _dispositions(part.evidence, part.area["finding"]) for part in assessments
+    ]
+    for found in of_others:
+        for index, outcome in found.items():
+            outcomes[index] = (
+                min(outcomes[index], outcome, key=_worst_first) if index in outcomes else outcome
+            )
     outcomes |= dict.fromkeys(background, ("background", "It shows the background."))
     for index, kept in whole.samples.duplicate_of.items():
+        row = whole.rows[kept]
         note = (
-            f"It is one measurement with line {rows[kept]['line']} of {rows[kept]['file']}, "
+            f"It is one measurement with line {row['line']} of {row['file']}, "
             "which stands for both."
         )
         outcomes.setdefault(index, ("duplicate", note))
     outcomes |= {index: ("excluded", reason) for index, reason in whole.exclusions.reasons.items()}
-    for index, row in enumerate(rows):
-        _add_comparison(row, in_areas.get(index) or whole.comparisons[index], others)
-        row["disposition"], row["disposition_note"] = outcomes[index]
-    return rows
+    return outcomes
 
 
 def _worst_first(outcome: Outcome) -> int:

@@ -52,15 +52,11 @@ def place_of(row: SiteRow) -> str:
     return row["location"] or row["sample_id"] or "an unnamed place"
 
 
-def in_medium(chemical: str, medium: str | None) -> str:
-    return f"{chemical} in {words(medium)}"
-
-
 def chemical_in_medium(row: SiteRow) -> str:
-    return in_medium(row["chemical"], row["medium"])
+    return f"{row['chemical']} in {words(row['medium'])}"
 
 
 def chemicals_in_media(rows: Iterable[SiteRow]) -> list[str]:
     """Name each chemical and medium once, in the order of the rows."""
-    pairs = dict.fromkeys((row["chemical"], row["medium"]) for row in rows)
-    return [in_medium(*pair) for pair in pairs]
+    examples = {(row["chemical"], row["medium"]): row for row in rows}
+    return [chemical_in_medium(row) for row in examples.values()]
