@@ -111,3 +111,22 @@ def test_total_xylenes_take_an_isomer_from_the_dilution():
 def test_total_xylenes_take_nothing_from_a_field_duplicate():
     site = sites.screen(soil("S", "o-xylene,50"), soil("D", "m&p-xylene,120", kind="FD"))
     assert (totals(site, "Xylenes"), status(site)) == ([50, 120], "undetermined")
+
+
+@pytest.mark.parametrize(
+    ("criteria", "finding"),
+    [
+        ({"file": "a.csv"}, "undetermined"),
+        ({"file": "a.csv", "line": 2}, "undetermined"),
+        ({"chemical": "xylenes"}, "meets"),
+    ],
+    ids=str,
+)
+def test_a_total_that_goes_with_one_file_does_not_hide_its_part_in_another(criteria, finding):
+    files = [
+        {"name": "a.csv", "content": sites.csv(soil("S", "m&p-xylene,1"))},
+        {"name": "b.csv", "content": sites.csv(soil("S", "o-xylene,900000"), sites.CLEAN_WELL)},
+    ]
+    exclude = [criteria | {"reason": "Withdrawn"}]
+    site = vadose.screen(ruleset="idaho-rem-2011", files=files, exclude=exclude, catalog=CATALOG)
+    assert status(site) == finding

@@ -34,7 +34,7 @@ from vadose.site.row_outcomes import screened_rows
 from vadose.site.samples import Samples
 from vadose.site.sampling_checks import check_methods, check_names
 from vadose.site.screening import Comparison, Levels, compare, count_statuses, summarize
-from vadose.site.sums import add_sums, check_area_inputs, check_totals
+from vadose.site.sums import add_sums, check_area_inputs, check_totals, parts_accounted_for
 from vadose.site.trends import Trends, find_trends
 from vadose.site.warnings import site_warnings
 from vadose.site.wells import Wells
@@ -131,6 +131,7 @@ class SiteMethod:
         add_sums(data["results"], judges, self.request.exclude)
         samples = Samples(data["results"], judges[0].listing.molecular_weight)
         exclusions = Exclusions(self.request.exclude, samples, data["skipped"], self.rulesets)
+        samples.parts = parts_accounted_for(exclusions, self.request.exclude)
         everything = list(range(len(samples.rows)))
         extent.results = [index for index in everything if index not in exclusions.reasons]
         samples.merge_duplicates(extent.results)

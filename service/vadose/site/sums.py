@@ -8,6 +8,7 @@ from vadose.errors import Fault, InputError, pointer_to, quoted
 from vadose.rules.format import CHEMICAL, SampleSum
 from vadose.rules.ruleset import Ruleset
 from vadose.site.calculation_log import Calculations, NotEvaluatedError
+from vadose.site.exclusions import Exclusions
 from vadose.site.inputs import rules_of
 from vadose.site.request import Exclusion, SiteRequest
 from vadose.site.result import SiteRow
@@ -33,6 +34,25 @@ def add_sums(rows: list[SiteRow], judges: Sequence[Levels], exclude: list[Exclus
                 )
                 if not is_taken and (row := adder.row_for(sample)):
                     rows.append(row)
+
+
+def parts_accounted_for(exclusions: Exclusions, exclude: list[Exclusion]) -> set[int]:
+    """The parts of each total that still counts, or that the request excludes by its name.
+
+    A total may also be left out for the file or the line that it bears, and its other parts stay.
+    """
+    by_name = {
+        index
+        for entry, applied in zip(exclude, exclusions.applied, strict=True)
+        if entry.chemical and not entry.criteria.keys() & {"file", "sheet", "line", "pathway"}
+        for index in applied["results"]
+    }
+    return {
+        part
+        for total, parts in exclusions.samples.parts_of.items()
+        if total in by_name or total not in exclusions.reasons
+        for part in parts
+    }
 
 
 def check_area_inputs(request: SiteRequest, rulesets: Sequence[Ruleset]) -> None:
