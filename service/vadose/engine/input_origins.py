@@ -9,7 +9,7 @@ from vadose.engine.trace_entries import entry_of
 from vadose.errors import MOST_FAULTS, Fault, quoted
 from vadose.formulas.signatures import NotApplicable
 from vadose.formulas.symbols import Symbol
-from vadose.rules.chemical_table import ChemicalTable
+from vadose.rules.chemical_table import ChemicalTable, ListedChemical
 from vadose.rules.format import CHEMICAL, Parameter, Property
 from vadose.rules.input_reader import Given
 from vadose.rules.plan import Input, Node
@@ -171,13 +171,13 @@ class Origins:
             hint = " (null if it has none)" if node.absence else ""
             self.lacking.setdefault((frame.pointer_to(chemical), name), []).append(node.id + hint)
             raise BlockedError
-        if (cell := listed.properties.get(node.id)) is not None:
-            return cell.value, {"origin": "chemical_table", "source": cell.source}
-        if not (node.absence or node.parameter.has_fallback):
-            message = f"The chemical table has no {node.id} for {name}. {_ask_for(node)}"
-            raise self.ledger.refuse(frame.pointer_to(node), message)
-        fallback = node.absence or self._default(node, frame)[0]
-        return fallback, {"origin": "chemical_table", "source": node.source}
+        if (value := tabled(node, listed)) is None:
+            if not node.parameter.has_fallback:
+                message = f"The chemical table has no {node.id} for {name}. {_ask_for(node)}"
+                raise self.ledger.refuse(frame.pointer_to(node), message)
+            value = self._default(node, frame)[0]
+        source = listed.properties.get(node.id, node).source
+        return value, {"origin": "chemical_table", "source": source}
 
     def _default(self, node: Input, frame: Frame) -> Origin:
         origin = {"origin": "default", "source": node.source}
@@ -194,6 +194,12 @@ class Origins:
                 frame.pointer_to(node), f"{node.id} is required. {_ask_for(node)}"
             )
         return node.defaults[option], origin
+
+
+def tabled(node: Input, listed: ListedChemical) -> object:
+    """Return a property's value, or why it does not apply, or None if the table cannot say."""
+    cell = listed.properties.get(node.id)
+    return node.absence if cell is None else cell.value
 
 
 def _is_optional(node: Input) -> bool:

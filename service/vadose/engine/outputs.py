@@ -37,7 +37,7 @@ class Evaluation:
         self.outputs: dict[str, Any] = {}
         self.ledger.faults += output_faults(request, plan)
         if shared:
-            shared.start(self.frame)
+            shared.start(self.frame, ruleset.chemicals)
             self.run.workings = shared.workings
         # A blocked value has left its fault in the ledger. The run goes on, to find the others.
         if CHEMICAL in self.frame.given and CHEMICAL in plan.scope.nodes:

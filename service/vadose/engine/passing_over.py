@@ -1,5 +1,7 @@
 """Leave out of a step's formula the values that do not apply."""
 
+from functools import lru_cache
+
 from vadose.engine.run_state import Cells, Frame, absence_of
 from vadose.formulas.signatures import NotApplicable
 from vadose.rules.plan import Expression, Rule
@@ -9,7 +11,7 @@ def passing_over(expression: Expression, frame: Frame) -> object:
     """Compute what is left of the formula. If nothing is, return the combined reasons."""
     rest, kept = _remainder(expression, frame)
     if rest is None:
-        return NotApplicable(" ".join(dict.fromkeys(reasons(expression, frame).values())))
+        return _combined(tuple(reasons(expression, frame).values()))
     return rest.compute(kept)
 
 
@@ -35,6 +37,11 @@ def reasons(expression: Expression, frame: Frame) -> dict[str, str]:
     return found
 
 
+@lru_cache(maxsize=1024)
+def _combined(reasons: tuple[str, ...]) -> NotApplicable:
+    return NotApplicable(" ".join(dict.fromkeys(reasons)))
+
+
 def _remainder(expression: Expression, frame: Frame) -> tuple[Expression | None, Frame]:
     """Drop from the expression the arguments that do not apply, and from its columns the cells."""
     absent, kept = [], frame
@@ -48,7 +55,7 @@ def _remainder(expression: Expression, frame: Frame) -> tuple[Expression | None,
                 kept[argument.node] = cells
             else:
                 absent.append(name)
-    return expression.without(frozenset(absent)), kept
+    return expression.without(*absent), kept
 
 
 def _present(cells: Cells) -> Cells | None:

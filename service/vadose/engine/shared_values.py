@@ -1,9 +1,11 @@
-"""Carry what does not depend on the chemical from one run to the next, in a table of levels."""
+"""Start each run of a table of levels with the values that it need not work out for itself."""
 
 from collections.abc import Container
 
+from vadose.engine.input_origins import tabled
 from vadose.engine.run_state import Frame
 from vadose.engine.trace_entries import Working
+from vadose.rules.chemical_table import ChemicalTable
 from vadose.rules.format import CHEMICAL
 from vadose.rules.plan import Input, Node, Plan, Step
 
@@ -21,14 +23,22 @@ class SharedValues:
         """How each step of the latest run, or an earlier one if it is shared, got its value."""
         self._shared_workings = self.workings.copy()
         self._awaited: set[Node] = set()
+        self._properties: list[Input] = []
         for node in plan.nodes:
-            may_be_shared = node.scope is plan.scope and node.id not in given and _is_quiet(node)
-            if may_be_shared and self._awaited.issuperset(node.needs()):
+            if node.scope is not plan.scope or node.id in given:
+                continue
+            if type(node) is Input and node.chemical:
+                self._properties.append(node)
+            elif _is_quiet(node) and self._awaited.issuperset(node.needs()):
                 self._awaited.add(node)
 
-    def start(self, frame: Frame) -> None:
-        """Give a new run the values that are known."""
+    def start(self, frame: Frame, chemicals: ChemicalTable) -> None:
+        """Give a new run the values that are known, and its chemical's row of the table."""
         frame.update(self.values)
+        listed = chemicals.by_name[frame.given[CHEMICAL].value]
+        for node in self._properties:
+            if (value := tabled(node, listed)) is not None:
+                frame[node] = value
         self.workings = self._shared_workings.copy()
 
     def keep(self, frame: Frame) -> None:
@@ -45,7 +55,7 @@ class SharedValues:
 
 
 def _is_quiet(node: Node) -> bool:
-    """Tell whether a node is a single value that neither warns nor reads the chemical table."""
+    """Tell whether a node is a single value that never warns."""
     if node.id == CHEMICAL or node.kind == "table":
         return False
-    return not node.checks if type(node) is Step else type(node) is Input and not node.chemical
+    return not node.checks if type(node) is Step else type(node) is Input

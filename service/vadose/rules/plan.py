@@ -120,12 +120,12 @@ class Expression:
         return contenders(self.formula)
 
     @cached_property
-    def without(self) -> Callable[[frozenset[str]], "Expression | None"]:
-        """Gives what is left once the terms that need some arguments are dropped, if any is."""
+    def without(self) -> Callable[..., "Expression | None"]:
+        """Gives what is left once the terms that need the named arguments are dropped."""
 
         @lru_cache(maxsize=256)
-        def remainder(absent: frozenset[str]) -> Expression | None:
-            rest = without(self.formula, absent)
+        def remainder(*absent: str) -> Expression | None:
+            rest = without(self.formula, frozenset(absent))
             if rest is None:
                 return None
             return Expression(rest, {name: self.arguments[name] for name in rest.names})
