@@ -217,7 +217,8 @@ class Run:
         return record
 
     def _run_procedure(self, call: Call, frame: Frame, values: dict[str, object]) -> object:
-        arguments, kinds = {}, set[type]()
+        arguments = {}
+        kinds: set[type] = set()
         for name, value in values.items():
             if (absence := absence_of(value)) and not call.procedure.arguments[name].optional:
                 return absence

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from operator import itemgetter
 from typing import cast
 
 from vadose.errors import Fault, InputError, pointer_to, quoted
@@ -18,16 +19,20 @@ from vadose.site.whole_samples import Members, WholeSample, whole_samples
 from vadose.units import UnitError, convert
 
 _PARTS, _UNLISTED_PARTS, _MEDIUM = "parts", "unlisted_parts", "medium"
+_ANALYTE = itemgetter("medium", "chemical", "cas")
+_Analytes = dict[tuple[str | None, str, str | None], list[int]]
 
 
 def add_sums(rows: list[SiteRow], judges: Sequence[Levels], exclude: list[Exclusion]) -> None:
     """A later ruleset adds a sum only where the first one lists none of its parts."""
+    if not any(judge.rules.sums for judge in judges):
+        return
     read = list(rows)
+    analytes = _by_analyte(read, range(len(read)))
     for judge in judges:
         for rule in judge.rules.sums:
             adder = _Adder(read, rule, judge)
-            members = adder.members(range(len(read)))
-            for sample in whole_samples(read, members, exclude, judge):
+            for sample in whole_samples(read, adder.members(analytes), exclude, judge):
                 deciding = adder.listed(sample.own) or sample.own
                 is_taken = judge is not judges[0] and any(
                     judges[0].listing.judged_as(read[index]) for index in deciding
@@ -79,18 +84,23 @@ def check_totals(rows: list[SiteRow], indexes: list[int], judge: Levels) -> None
 
     The total's level may rest on an input that a part from any sample shows to be wrong.
     """
+    if not judge.rules.sums:
+        return
+    judged = dict.fromkeys((rows[i]["medium"], judge.listing.judged_as(rows[i])) for i in indexes)
     for rule in judge.rules.sums:
-        totals = (rows[index] for index in indexes if rows[index]["medium"] in rule.media)
-        total = next((row for row in totals if rule.name in judge.listing.judged_as(row)), None)
-        if total is None:
+        media = [medium for medium, names in judged if medium in rule.media and rule.name in names]
+        if not media:
             continue
-        detects = (
-            i for i in indexes if rows[i]["detected"] and rows[i]["medium"] == total["medium"]
-        )
+        detects = (i for i in indexes if rows[i]["detected"] and rows[i]["medium"] == media[0])
         adder = _Adder(rows, rule, judge)
-        if taken := {cas: index for index, cas in adder.members(detects).items()}:
+        members = adder.members(_by_analyte(rows, detects))
+        if taken := {cas: index for index, cas in members.items()}:
             with suppress(NotEvaluatedError, UnitError):
                 adder.unrecorded().run(rule.calculation, **adder.inputs(taken))
+
+
+def _by_analyte(rows: list[SiteRow], indexes: Iterable[int]) -> _Analytes:
+    return grouped(indexes, lambda index: _ANALYTE(rows[index]))
 
 
 class _Adder:
@@ -105,15 +115,14 @@ class _Adder:
         }
         self.unlisted = {part.partition("|")[0] for part in rule.unlisted_parts}
 
-    def members(self, indexes: Iterable[int]) -> Members:
-        found = {}
-        for index in indexes:
-            row = self.rows[index]
-            if row["medium"] in self.rule.media:
-                own = self.judge.listing.own(row["chemical"], row["cas"])
-                if (cas := own.cas if own else row["cas"]) in self.part_of:
-                    found[index] = self.part_of[cas or ""]
-        return found
+    def members(self, analytes: _Analytes) -> Members:
+        found: Members = {}
+        for (medium, chemical, stated_cas), indexes in analytes.items():
+            if medium in self.rule.media:
+                own = self.judge.listing.own(chemical, stated_cas)
+                if (cas := own.cas if own else stated_cas) in self.part_of:
+                    found |= dict.fromkeys(indexes, self.part_of[cas or ""])
+        return dict(sorted(found.items()))
 
     def listed(self, members: Members) -> list[int]:
         return [index for index, cas in members.items() if cas not in self.unlisted]
