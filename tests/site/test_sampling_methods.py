@@ -179,6 +179,15 @@ def test_cleaner_wells_do_not_dilute_a_source(dirty, cleaner):
     assert "would_dilute" in {group["code"] for group in found["left_out"]}
 
 
+@pytest.mark.parametrize("dirty", [(9, 7, 8, 6, 9, 7, 8, 1), (9, "<5", 9, "<5", 9, "<5", 9, 1)])
+def test_wells_whose_limits_are_at_the_level_do_not_dilute_a_source(dirty):
+    unknown = ("<5", "<5", "<5", 5.5, "<5", "<5", "<5", "<5")
+    site = pooled(dirty, *[unknown] * 4)
+    assert status(site) == "exceeds"
+    found, alone = (exposure(each, "drinking_water") for each in (site, pooled(dirty)))
+    assert found["concentration"] >= alone["concentration"] > 0.005
+
+
 def test_a_well_above_the_screening_level_but_below_the_site_s_does_not_dilute():
     inputs = {"distance_to_exposure": "100 m"}
     request = {"ruleset": "idaho-rem-2011", "calculation": "groundwater_protection"}

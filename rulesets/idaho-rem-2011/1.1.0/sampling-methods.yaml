@@ -130,9 +130,10 @@ readings:
       no test for that. Only wells that are named as the source's are pooled, each with its own recent and
       independent samples. By this ruleset's choice a well that meets the compliance level alone stays
       apart, and one whose recent mean is above that level is pooled only with others like it, so that a
-      cleaner well cannot dilute it. The pool is judged for drinking water at the compliance level, and at
-      no less than the latest result of any of its wells. Vapor intrusion keeps the highest well, since
-      section 4.4.2 ties it to a building.
+      cleaner well cannot dilute it. A well whose non-detects leave open which side its mean is on stays
+      apart too. The pool is judged for drinking water at the compliance level, and at no less than the
+      latest result of any of its wells. Vapor intrusion keeps the highest well, since section 4.4.2 ties
+      it to a building.
   incremental_samples:
     concerns: Appendix I, sections 2.2 and 3.1
     text: >-

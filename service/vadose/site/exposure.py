@@ -3,14 +3,13 @@
 from dataclasses import replace
 from datetime import date
 from functools import partial
-from statistics import fmean
 from typing import Any
 
 from vadose.progress import Progress
 from vadose.rules.format import Parameter, Pathway, Sampling, SiteRisk
 from vadose.site.boreholes import Thicknesses
 from vadose.site.calculation_log import NotEvaluatedError
-from vadose.site.estimates import NOT_RECENT, Estimate, Source
+from vadose.site.estimates import NOT_RECENT, Estimate, Source, measured_amounts
 from vadose.site.evidence import Evidence
 from vadose.site.result import Exposure, LeftOut
 from vadose.site.samples import Samples, grouped
@@ -28,7 +27,9 @@ def sample_table(
     samples: Samples, indexes: list[int], table: Parameter, sampling: Sampling, with_dates: bool
 ) -> list[dict[str, Any]]:
     """Build a calculation's `samples`, with dates for a well and coordinates otherwise."""
-    amounts = _amounts(samples, indexes, table.columns["concentration"].unit or "", sampling)
+    amounts = measured_amounts(
+        samples, indexes, table.columns["concentration"].unit or "", sampling
+    )
     columns: dict[str, list[Any]] = {"detected": [samples.detected[index] for index in indexes]}
     if with_dates:
         columns["date"] = [samples.dates[index] for index in indexes]
@@ -40,17 +41,6 @@ def sample_table(
             for row, cell in zip(rows, cells, strict=True):
                 row[name] = cell
     return rows
-
-
-def _amounts(samples: Samples, indexes: list[int], unit: str, sampling: Sampling) -> list[float]:
-    if sampling.duplicates is None or sampling.duplicates.take != "mean":
-        return samples.amounts(indexes, unit)
-    means = []
-    for index in indexes:
-        others = samples.partners.get(index, ()) if samples.detected[index] else ()
-        detects = [other for other in others if samples.detected[other]]
-        means.append(fmean(samples.amounts([index, *detects], unit)))
-    return means
 
 
 class Estimator:
@@ -191,7 +181,10 @@ def exposures_of(evidence: Evidence, sources: list[Source]) -> list[Exposure]:
 
 
 def _exposure(evidence: Evidence, sources: list[Source]) -> Exposure:
-    top = max(sources, key=lambda source: (_counts(source), source.estimate.rank))
+    top = max(
+        sources,
+        key=lambda source: (_counts(source), source.estimate.rank, source.selection.location or ""),
+    )
     estimate = top.estimate
     notes: dict[int, Note] = {}
     for source in sources:

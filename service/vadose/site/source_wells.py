@@ -1,11 +1,11 @@
 """Pool the wells that a request names as the source's, without letting one dilute another."""
 
 from collections.abc import Callable
-from statistics import fmean
+from itertools import compress
 from typing import NamedTuple
 
 from vadose.rules.format import LevelSource, Pathway, SiteRule
-from vadose.site.estimates import NOT_RECENT, Estimate
+from vadose.site.estimates import NOT_RECENT, Estimate, measured_amounts
 from vadose.site.evidence import Evidence
 from vadose.site.samples import name_key
 from vadose.site.screening import is_above
@@ -19,7 +19,8 @@ class _NamedWell(NamedTuple):
     selection: Selection
     alone: Estimate
     fails_alone: bool
-    fails_on_average: bool
+    fails_on_average: bool | None
+    """None where that depends on what lies below its reporting limits."""
 
 
 def pool_source_wells(
@@ -28,8 +29,8 @@ def pool_source_wells(
     """Make one selection of the named wells that the data bear out as the source's.
 
     A well that meets its level has no need of a pool, and one whose mean is above the level is
-    pooled only with others like it. So a pool can narrow a confidence limit, but cannot average
-    an exceedance away.
+    pooled only with others like it. One whose mean may be on either side is pooled with none. So a
+    pool can narrow a confidence limit, but cannot average an exceedance away.
     """
     extent, pathway = evidence.extent, evidence.levels.pathways[name]
     rule = evidence.levels.rules.sampling.source_wells
@@ -44,7 +45,9 @@ def pool_source_wells(
         and extent.unplaced.isdisjoint(well.members)
     ]
     failing = [well for well in named if well.fails_alone]
-    joining = [well for well in failing if well.fails_on_average] or failing
+    joining = [well for well in failing if well.fails_on_average] or [
+        well for well in failing if well.fails_on_average is False
+    ]
     note = "would_dilute", cited(_WOULD_DILUTE, rule)
     for well in named if joining else ():
         if well not in joining and not well.alone.failure:
@@ -65,8 +68,12 @@ def _judged_alone(
     level = evidence.levels.level(source, evidence.rows[well.members[0]], alone.unit).value
     if not level:
         return _NamedWell(well, alone, False, False)
-    mean = fmean(evidence.samples.amounts(alone.results, alone.unit))
-    return _NamedWell(well, alone, is_above(alone.concentration, level), is_above(mean, level))
+    samples, sampling = evidence.samples, evidence.levels.rules.sampling
+    amounts = measured_amounts(samples, alone.results, alone.unit, sampling)
+    detects = compress(amounts, (samples.detected[index] for index in alone.results))
+    at_zero, at_limit = (is_above(sum(some) / len(amounts), level) for some in (detects, amounts))
+    on_average = at_zero if at_zero == at_limit else None
+    return _NamedWell(well, alone, is_above(alone.concentration, level), on_average)
 
 
 def _pool(
