@@ -50,8 +50,10 @@ def test_a_rerun_of_a_name_that_ends_in_a_letter():
 
 @pytest.mark.parametrize("name", ["MW-2 RE", "MW-2-RE2", "MW-2 (RE)"])
 def test_a_reanalysis_is_of_its_well_and_is_kept(name):
-    rows = settled("MW-2,4,,,ug/L", f"{name},5.5,,,ug/L")["results"]
-    assert [(row["location"], row["concentration"]) for row in rows] == [("MW-2", 4), ("MW-2", 5.5)]
+    data = settled("MW-2,4,,,ug/L", f"{name},5.5,,,ug/L")
+    found = [(row["location"], row["sample_id"], row["concentration"]) for row in data["results"]]
+    assert found == [("MW-2", None, 4), ("MW-2", name, 5.5)]
+    assert any(f"'{name}' as 'MW-2'" in note for note in data["notes"])
 
 
 @pytest.mark.parametrize(("name", "day"), [("MW-2RE", "2024-05-14"), ("MW-2 RE", "2024-08-14")])
@@ -92,6 +94,7 @@ BTEX = ["Benzene,1", "Toluene,2", "Ethylbenzene,3", "m&p-Xylene,4", "o-Xylene,<1
         (BTEX, "Total BTEX,13", True),
         (BTEX, "Total BTEX,>10", True),
         (BTEX[1:], "Total BTEX,9", True),
+        (["Benzene,<1", "Toluene,<1", "Ethylbenzene,<1", "Xylenes,<3"], "Total BTEX,6", True),
     ],
 )
 def test_total_btex_gives_way_only_to_parts_that_account_for_it(parts, total, is_kept):

@@ -47,7 +47,7 @@ def _is_sum_of(total: LabResult, parts: dict[str | None, LabResult]) -> bool:
         amounts = [amount_in(part, total["unit"]) for part in parts.values()]
     except UnitError:
         return False
-    return (
-        not total["detected"]
-        or amount_in(total, total["unit"]) <= sum(amounts) * ROUNDING_OF_A_TOTAL
-    )
+    if not total["detected"]:
+        return True
+    is_explained = any(part["detected"] for part in parts.values())
+    return is_explained and amount_in(total, total["unit"]) <= sum(amounts) * ROUNDING_OF_A_TOTAL

@@ -132,10 +132,11 @@ class _File:
         for sheet in self.sheets:
             sheet.read(last_day, progress)
             _account_for(sheet, has_dates or not any(other.layout for other in self.sheets))
-        results = self._settled_results()
+        results, of_reanalyses = self._settled_results()
         blanks = [row for sheet in self.sheets for row in sheet.blanks]
         notes = [note for sheet in self.sheets for note in sheet.all_notes()]
         notes += [*settle_coordinates(results, has_unit), *blank_notes(blanks, results)]
+        notes += of_reanalyses
         data: LabData = {
             "results": results,
             "totals": [],
@@ -173,18 +174,18 @@ class _File:
                 raise InputError(Fault("", f"{refusal} {advice}"))
             raise refusal
 
-    def _settled_results(self) -> list[LabResult]:
+    def _settled_results(self) -> tuple[list[LabResult], list[str]]:
         results: list[LabResult] = []
         dilutions: dict[int, float] = {}
         for sheet in self.sheets:
             dilutions |= {len(results) + at: factor for at, factor in sheet.dilutions.items()}
             results += sheet.results
-        kept, dropped = settle(results, dilutions)
+        kept, dropped, notes = settle(results, dilutions)
         kept, totals = without_total_btex(kept, self.identities)
         sheets = {sheet.name: sheet for sheet in self.sheets}
         for row, reason in dropped + totals:
             sheets[row["sheet"]].skip(row["line"], reason, "not_a_result", dict(row))
-        return kept
+        return kept, notes
 
     def _mapping(self) -> dict[str, object]:
         tables = [table for sheet in self.sheets for table in sheet.tables()]

@@ -22,6 +22,7 @@ _MOLECULAR_WEIGHTS = 15, 420  # from methane to the heaviest vapors that are rep
 _ROUNDING = 0.06  # of two figures
 _AGREEMENT_OF_RUNS = 1.5
 _MOST_BLANK_NOTES = 20
+_MOST_NAMED = 10
 _MOST_ANALYSES = 12
 
 _what_was_sampled = itemgetter(
@@ -36,13 +37,17 @@ class _Analysis(NamedTuple):
     """Infinite where the file says only that the sample was diluted."""
 
 
-def settle(
-    results: Sequence[LabResult], dilutions: Mapping[int, float]
-) -> tuple[list[LabResult], list[tuple[LabResult, str]]]:
-    """The results that count, and those that another replaces, each with its reason.
+class Settled(NamedTuple):
+    kept: list[LabResult]
+    replaced: list[tuple[LabResult, str]]
+    """Each result that gives way to another, with the reason."""
+    notes: list[str]
 
-    `dilutions` has the dilution factor for an index of `results`. Where two analyses disagree,
-    both are kept.
+
+def settle(results: Sequence[LabResult], dilutions: Mapping[int, float]) -> Settled:
+    """Where two analyses disagree, both are kept.
+
+    `dilutions` has the dilution factor for an index of `results`.
     """
     rows = with_parents(results)
     stems = _rerun_names(rows, dilutions)
@@ -55,12 +60,15 @@ def settle(
             others = (o for o in analyses if o is not one and o.position not in reasons)
             if reason := next(filter(None, (_replaced(one, other) for other in others)), None):
                 reasons[one.position] = f"{one.row['reported_as']}: {reason}"
-    locations = _reanalyzed_locations(rows) | stems
+    reanalyzed = _reanalyzed_locations(rows)
+    locations = reanalyzed | stems
     for index, row in enumerate(rows if locations else ()):
-        if stem := locations.get((row["location"], row["date"])):
-            rows[index] = {**row, "location": stem}
+        if stem := locations.get(visit := (row["location"], row["date"])):
+            sample_id = row["sample_id"] or (row["location"] if visit in reanalyzed else None)
+            rows[index] = {**row, "location": stem, "sample_id": sample_id}
     kept = [row for index, row in enumerate(rows) if index not in reasons]
-    return kept, [(results[index], reasons[index]) for index in sorted(reasons)]
+    replaced = [(results[index], reasons[index]) for index in sorted(reasons)]
+    return Settled(kept, replaced, _reanalysis_notes(reanalyzed))
 
 
 _Stems = dict[tuple[str | None, str | None], str]
@@ -104,6 +112,16 @@ def _reanalyzed_locations(rows: Sequence[LabResult]) -> _Stems:
     return {
         (name, day): stem for name, day in visits if (stem := stems.get(name)) and name not in wells
     }
+
+
+def _reanalysis_notes(reanalyzed: _Stems) -> list[str]:
+    pairs = sorted({f"{quoted(name)} as {quoted(stem)}" for (name, _), stem in reanalyzed.items()})
+    more = f" and {len(rest):,} more" if (rest := pairs[_MOST_NAMED:]) else ""
+    note = (
+        f"Reanalyses were read under their own locations: {', '.join(pairs[:_MOST_NAMED])}{more}. "
+        "To exclude one alone, give its sample_id, or else the location that the file gives it."
+    )
+    return [note] if pairs else []
 
 
 def _repeated(

@@ -11,7 +11,7 @@ from vadose.rules.ruleset import Ruleset
 from vadose.site.inputs import rules_of
 from vadose.site.request import Exclusion
 from vadose.site.result import AppliedExclusion, SiteRow, UnusedRow
-from vadose.site.samples import Samples, grouped, name_key
+from vadose.site.samples import Samples, grouped, name_key, without_rerun
 from vadose.site.wording import words
 from vadose.tabular.headers import key_of
 
@@ -23,7 +23,7 @@ Test = Callable[[Row], bool | None]
 _READS = {
     "before": ["date"],
     "chemical": ["chemical", "reported_as", "cas"],
-    "location": ["location", "duplicate_of"],
+    "location": ["location", "duplicate_of", "sample_id"],
     "sample_id": ["sample_id", "duplicate_of"],
     "pathway": [],
 }
@@ -184,8 +184,13 @@ class Exclusions:
 
 
 def _is_named(row: Row, field: str, wanted: str) -> bool | None:
-    """Compare a location or a sample's name. A field duplicate also has its parent's."""
+    """Compare a location or a sample's name.
+
+    A field duplicate also has its parent's, and a re-run at MW-2 its own, such as MW-2 RE.
+    """
     names = [name for name in (row.get(field), row.get("duplicate_of")) if isinstance(name, str)]
+    if (own := row.get("sample_id")) and without_rerun(name_key(own)) == name_key(row["location"]):
+        names.append(own)
     return name_key(wanted) in map(name_key, names) if names else None
 
 

@@ -24,6 +24,8 @@ _Given = tuple[str | None, float | None, float | None]
 """A row's place, and the x and y that the row itself has."""
 
 _ANALYSIS = itemgetter("chemical", "fraction", "medium", "date", "depth", "depth_bottom")
+_RERUN = re.compile(r" (re ?)?(dl|dil|dilution|diluted|re)( \d)?$")
+"""The end of a name's key. The reader's pattern may learn new suffixes, and would move replays."""
 
 
 @lru_cache(maxsize=1 << 16)
@@ -33,6 +35,11 @@ def name_key(name: str | None) -> str | None:
         return None
     runs = re.findall(r"[^\W\d_]+|\d+(?:\.\d+)?|['′]", name.casefold())
     return " ".join(re.sub(r"^0+(?=\d)", "", run) for run in runs) or name
+
+
+def without_rerun(key: str | None) -> str | None:
+    """Give the key of S-1 for that of S-1DL or S-1 RE."""
+    return key and _RERUN.sub("", key)
 
 
 @lru_cache(maxsize=1 << 14)
@@ -243,7 +250,7 @@ class Samples:
         return _ANALYSIS(row), self._common_units[index], self.spots[index], repeat
 
     def _sample(self, index: int) -> Hashable:
-        name = name_key(self.rows[index]["sample_id"])
+        name = without_rerun(name_key(self.rows[index]["sample_id"]))
         return name or self._height(index), self._is_primary[index]
 
     def _places(self) -> list[str | None]:
