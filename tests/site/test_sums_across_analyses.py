@@ -116,8 +116,8 @@ def test_total_xylenes_take_nothing_from_a_field_duplicate():
 @pytest.mark.parametrize(
     ("criteria", "finding"),
     [
-        ({"file": "a.csv"}, "undetermined"),
-        ({"file": "a.csv", "line": 2}, "undetermined"),
+        ({"file": "a.csv"}, "exceeds"),
+        ({"file": "a.csv", "line": 2}, "exceeds"),
         ({"chemical": "xylenes"}, "meets"),
     ],
     ids=str,
@@ -130,3 +130,83 @@ def test_a_total_that_goes_with_one_file_does_not_hide_its_part_in_another(crite
     exclude = [criteria | {"reason": "Withdrawn"}]
     site = vadose.screen(ruleset="idaho-rem-2011", files=files, exclude=exclude, catalog=CATALOG)
     assert status(site) == finding
+
+
+def water(sample, result, qualifier=""):
+    return f"MW-1,2026-01-15,GW,,{result} {qualifier},ug/L,,,{sample}"
+
+
+def without(**criteria):
+    return [criteria | {"reason": "The laboratory withdrew it."}]
+
+
+@pytest.mark.parametrize("qualifier", ["E", "JE", "DE", "ED", "E*"])
+@pytest.mark.parametrize("reported", [[], [water("S", "xylenes,6000")]], ids=["added", "reported"])
+def test_an_isomer_above_the_calibrated_range_leaves_the_total_open(qualifier, reported):
+    """Idaho's level for xylenes is above 6,000 µg/L."""
+    rest = [water("S", "o-xylene,1000"), *reported]
+    assert status(sites.screen(water("S", "m&p-xylene,5000"), *rest)) == "meets"
+    site = sites.screen(water("S", "m&p-xylene,5000", qualifier), *rest)
+    assert (status(site), reasons(site)) == ("undetermined", {"lower_bound"})
+
+
+def test_total_vocs_are_open_if_an_isomer_is_above_the_calibrated_range():
+    rows = soil("S", "m&p-xylene,10", qualifier="E"), soil("S", "o-xylene,5"), soil("S", "TCE,5")
+    found = [row for row in screen(*rows)["results"] if row["chemical"] == "Total VOCs"]
+    assert [row["qualifier"] for row in found] == [">"]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "total"),
+    [
+        ((150, 30), (120, 60), 210),
+        ((20, "<0.1"), ("<1", 15), 35),
+        ((150, 30, 180), (120, 60, 180), 210),
+        ((150, 30, 180), (148, 31, 179), 180),
+    ],
+)
+def test_each_isomer_counts_at_its_highest_in_any_analysis(first, second, total):
+    rows = [
+        water(sample, f"{name},{value}")
+        for sample, values in (("S", first), ("S-RE", second))
+        for name, value in zip(["m&p-xylene", "o-xylene", "xylenes"], values, strict=False)
+    ]
+    for order in (rows, rows[::-1]):
+        assert max(totals(sites.screen(*order), "Xylenes", "ug/L")) == total
+
+
+@pytest.mark.parametrize("criteria", [{"sample_id": "S-DL"}, {"line": 3}, {"chemical": "o-xylene"}])
+@pytest.mark.parametrize("withdrawn", [10, 900_000])
+def test_an_excluded_isomer_neither_completes_a_total_nor_raises_it(criteria, withdrawn):
+    rows = water("S", "m&p-xylene,800"), water("S-DL", f"o-xylene,{withdrawn}")
+    site = sites.screen(*rows, sites.CLEAN_WELL, exclude=without(**criteria))
+    assert (status(site), reasons(site)) == ("undetermined", {"lower_bound"})
+    assert vadose.verify(site, catalog=CATALOG)["verified"]
+
+
+@pytest.mark.parametrize("criteria", [{"chemical": "acetone"}, {"line": 4}])
+def test_an_excluded_chemical_is_in_no_sum(criteria):
+    rows = soil("S", "PCE,40"), soil("S", "TCE,10"), soil("S", "acetone,300")
+    assert totals(screen(*rows)) == [350]
+    site = screen(*rows, exclude=without(**criteria))
+    assert (totals(site), status(site)) == ([50], "meets")
+
+
+@pytest.mark.parametrize("criteria", [{"chemical": "benzene"}, {"location": "B-9"}])
+def test_an_excluded_detect_need_not_be_among_the_site_s_compounds(criteria):
+    elsewhere = soil("T", "benzene,4", place="B-9"), soil("T", "TCE,4", place="B-9")
+    rows = soil("S", "PCE,40"), soil("S", "TCE,10"), *elsewhere
+    assert status(screen(*rows, exclude=without(**criteria))) == "meets"
+
+
+@pytest.mark.parametrize(
+    ("other", "finding"), [("S-RE", "meets"), ("S DL", "meets"), ("T", "undetermined")]
+)
+def test_the_lower_limit_counts_only_among_analyses_of_one_sample(other, finding):
+    assert status(sites.screen(water("S", "benzene,<50"), water(other, "benzene,<1"))) == finding
+
+
+def test_a_reanalysis_with_a_location_of_its_own_can_be_excluded_alone():
+    rows = "MW-2,2026-01-15,GW,,benzene,1,ug/L", "MW-2 RE,2026-01-15,GW,,benzene,90,ug/L"
+    assert status(sites.screen(*rows)) == "exceeds"
+    assert status(sites.screen(*rows, exclude=without(location="MW-2 RE"))) == "meets"

@@ -135,7 +135,7 @@ def _reread(
         return differences
     in_order = [given[file.sha256 or ""] for file in files]
     fresh = read_files(
-        method.request, in_order, method.rulesets[0], catalog, no_progress, _last_day(held)
+        method.request, in_order, method.rulesets, catalog, no_progress, _last_day(held)
     )
     return compare_results(
         _substance(held), _substance(fresh), PROCEDURE_TOLERANCE, _MOST_DIFFERENCES

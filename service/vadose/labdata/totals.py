@@ -1,13 +1,14 @@
 """Add up the results that are parts of one chemical, such as the isomers of xylene."""
 
-from collections.abc import Collection, Iterator, Sequence
-from functools import cache, lru_cache
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import lru_cache
 from operator import itemgetter
 from typing import Any, cast
 
 from vadose.chemicals.identities import Identities
 from vadose.chemicals.sums import SUMS, part_name
 from vadose.labdata.contracts import LabResult, Total
+from vadose.labdata.qualifiers import is_over_range
 from vadose.labdata.settling import rerun_stem
 from vadose.units import UnitError, convert
 
@@ -15,6 +16,7 @@ _sample_of = itemgetter("location", "sample_id", "date", "medium", "depth")
 _origin_of = itemgetter(
     "location", "date", "medium", "depth", "depth_bottom", "x", "y", "fraction", "field_duplicate"
 )
+_part = lru_cache(maxsize=4096)(part_name)
 _MOST_ANALYSES = 12
 ROUNDING_OF_A_TOTAL = 1.1  # a laboratory rounds its total to two figures
 
@@ -26,20 +28,28 @@ def totals_of(results: Sequence[LabResult], identities: Identities) -> list[Tota
     """For each sample that has parts, unless it has a total of its own that covers them."""
     return [
         total
-        for total, reported in sums_of(results, identities)
+        for total, reported in sums_of(results, identities, summed_rows(results))
         if reported is None and (total["detected"] or total["parts"][1:])
     ]
 
 
+def summed_rows(results: Sequence[LabResult]) -> list[int]:
+    """The indexes of the parts, and of the laboratory's own totals."""
+    return [
+        index
+        for index, row in enumerate(results)
+        if _part(row["chemical"], row["cas"]) or row["chemical"] in SUMS
+    ]
+
+
 def sums_of(
-    results: Sequence[LabResult], identities: Identities
+    results: Sequence[LabResult], identities: Identities, among: Iterable[int]
 ) -> Iterator[tuple[Total, int | None]]:
     """Each sum of parts, and the index of the laboratory's own total if that covers it."""
-    key_of = cache(part_name)
     samples: dict[tuple[Any, ...], _Parts] = {}
-    for index, result in enumerate(results):
-        if (key := key_of(result["chemical"], result["cas"])) or result["chemical"] in SUMS:
-            samples.setdefault(_sample_of(result), {})[index] = key
+    for index in among:
+        row = results[index]
+        samples.setdefault(_sample_of(row), {})[index] = _part(row["chemical"], row["cas"])
     _complete(samples.values(), results)
     for sample in samples.values():
         indexes, found = list(sample), tuple(sample.values())
@@ -49,31 +59,31 @@ def sums_of(
             for grouping in _groupings_needed(name, found):
                 parts = [[indexes[position] for position in part] for part in grouping]
                 if total := _total(identities.identify(name, ""), sample_id, parts, results):
-                    covering = (i for i in reported if _covers(results[i], total, results))
+                    covering = (i for i in reported if _covers(results[i], parts, results))
                     yield total, next(covering, None)
 
 
 def _complete(samples: Collection[_Parts], results: Sequence[LabResult]) -> None:
-    """Give a sample ID the parts that it lacks from other analyses of the same sample."""
-    lacking = [sample for sample in samples if _lacks_a_part(frozenset(sample.values()))]
+    """From a sample's other analyses, give each its detects and the parts that it lacks."""
     analyses: dict[tuple[Any, ...], list[_Parts]] = {}
-    for sample in samples if lacking else ():
-        analyses.setdefault(_whole_sample(results[next(iter(sample))]), []).append(dict(sample))
-    for sample in lacking:
-        own, same = set(sample.values()), analyses[_whole_sample(results[next(iter(sample))])]
-        for other in same if len(same) <= _MOST_ANALYSES else ():
-            sample |= {index: key for index, key in other.items() if key and key not in own}
+    for sample in samples:
+        analyses.setdefault(_whole_sample(results[next(iter(sample))]), []).append(sample)
+    for same in analyses.values():
+        if 1 < len(same) <= _MOST_ANALYSES:
+            parts = {index: key for sample in same for index, key in sample.items() if key}
+            for sample in same:
+                if any(own := set(sample.values())):
+                    sample |= {
+                        index: key
+                        for index, key in parts.items()
+                        if key not in own or results[index]["detected"]
+                    }
 
 
 def _whole_sample(row: LabResult) -> tuple[Any, ...]:
     """Without a place and a date, only an ID such as S-1DL ties an analysis to another."""
     is_placed = row["location"] and row["date"]
     return _origin_of(row), None if is_placed else rerun_stem(row["sample_id"]) or row["sample_id"]
-
-
-@lru_cache(maxsize=64)
-def _lacks_a_part(found: frozenset[str | None]) -> bool:
-    return any(found) and not any(found >= set(way) for ways in SUMS.values() for way in ways)
 
 
 @lru_cache(maxsize=64)
@@ -100,22 +110,28 @@ def amount_in(result: LabResult, unit: str) -> float:
     return convert(result["concentration"] or 0.0, result["unit"], unit)
 
 
-def _covers(reported: LabResult, total: Total, results: Sequence[LabResult]) -> bool:
+def _covers(reported: LabResult, groups: list[list[int]], results: Sequence[LabResult]) -> bool:
+    unit = reported["unit"]
     try:
-        detects = [
-            amount_in(results[i], reported["unit"])
-            for i in total["parts"]
-            if results[i]["detected"]
-        ]
+        parts = _counting(groups, results, unit)
+        found = sum(amount_in(part, unit) for part in parts if part["detected"])
     except UnitError:
         return False
-    return sum(set(detects)) <= (reported["concentration"] or 0) * ROUNDING_OF_A_TOTAL
+    return found <= (reported["concentration"] or 0) * ROUNDING_OF_A_TOTAL
 
 
-def _highest(rows: list[LabResult], unit: str) -> LabResult:
-    return (
-        max(rows, key=lambda row: (row["detected"], amount_in(row, unit))) if rows[1:] else rows[0]
-    )
+def _is_lower_bound(row: LabResult) -> bool:
+    return row["detected"] and is_over_range(row["qualifier"] or "")
+
+
+def _counting(groups: list[list[int]], results: Sequence[LabResult], unit: str) -> list[LabResult]:
+    """The highest result of each part that has any."""
+
+    def height(index: int) -> tuple[bool, float, bool]:
+        row = results[index]
+        return row["detected"], amount_in(row, unit), _is_lower_bound(row)
+
+    return [results[max(rows, key=height) if rows[1:] else rows[0]] for rows in groups if rows]
 
 
 def _total(
@@ -126,20 +142,20 @@ def _total(
 ) -> Total | None:
     """A part that was not detected counts at its limit, and one given twice at its highest.
 
-    Without every part, the total is only a lower bound.
+    Without every part, or with one that is over range, the total is only a lower bound.
     """
     indexes = [index for rows in groups for index in rows]
     own = [index for index in indexes if results[index]["sample_id"] == sample_id]
     first = results[(own or indexes)[0]]
     try:
-        parts = [_highest([results[i] for i in rows], first["unit"]) for rows in groups if rows]
+        parts = _counting(groups, results, first["unit"])
         amounts = [amount_in(part, first["unit"]) for part in parts]
     except UnitError:
         return None
     detected = [part["detected"] for part in parts]
     is_complete = len(parts) == len(groups) and all(part["concentration"] for part in parts)
     qualifier = None
-    if any(detected) and (not is_complete or any(">" in (p["qualifier"] or "") for p in parts)):
+    if any(detected) and (not is_complete or any(map(_is_lower_bound, parts))):
         qualifier = ">"
     elif any(detected) and not all(detected):
         qualifier = "includes a reporting limit"

@@ -68,5 +68,5 @@ def screen_document(
     if others:
         pins["compare_with"] = [other.reference for other in others]
     return method.evaluate(
-        document | pins, read_files(request, contents, ruleset, catalog, progress)
+        document | pins, read_files(request, contents, method.rulesets, catalog, progress)
     )

@@ -3,6 +3,7 @@
 import base64
 import binascii
 import hashlib
+from collections.abc import Sequence
 from datetime import date
 from operator import itemgetter
 from typing import Any, cast
@@ -20,10 +21,11 @@ from vadose.errors import (
 from vadose.labdata.contracts import LabData
 from vadose.labdata.projection import share_one_zone
 from vadose.labdata.results_file import MOST_RESULTS, read_together
-from vadose.labdata.totals import sums_of
+from vadose.labdata.totals import summed_rows, sums_of
 from vadose.progress import Progress
 from vadose.rules.catalog import Catalog
 from vadose.rules.ruleset import Ruleset
+from vadose.site.excluded_parts import sort_parts
 from vadose.site.request import SiteFile, SiteRequest
 from vadose.site.result import SiteData, SiteRow
 
@@ -67,7 +69,7 @@ def options_of(file: SiteFile, request: SiteRequest) -> dict[str, Any]:
 def read_files(
     request: SiteRequest,
     contents: list[bytes],
-    ruleset: Ruleset,
+    rulesets: Sequence[Ruleset],
     catalog: Catalog,
     progress: Progress,
     last_day: date | None = None,
@@ -94,8 +96,10 @@ def read_files(
     if len(data["results"]) > MOST_RESULTS:
         raise LimitError(Fault("/files", f"A site may have {MOST_RESULTS:,} results."))
     data["notes"] += share_one_zone([reading["results"] for reading in readings])
-    _add_totals(data["results"], Identities(catalog.chemical_tables))
-    _take_the_rulesets_names(data["results"], ruleset)
+    rows, identities = data["results"], Identities(catalog.chemical_tables)
+    for parts in sort_parts(rows, summed_rows(rows), request.exclude, rulesets):
+        _add_totals(rows, parts, identities)
+    _take_the_rulesets_names(rows, rulesets[0])
     return data
 
 
@@ -121,9 +125,9 @@ def _add(data: SiteData, reading: LabData, name: str, is_one_of_several: bool) -
     data["notes"] += [f"{name}: {note}" if is_one_of_several else note for note in reading["notes"]]
 
 
-def _add_totals(rows: list[SiteRow], identities: Identities) -> None:
+def _add_totals(rows: list[SiteRow], parts: list[int], identities: Identities) -> None:
     """Add the sums of parts over all files at once, since a sample may span several."""
-    for total, reported in list(sums_of(rows, identities)):
+    for total, reported in list(sums_of(rows, identities, parts)):
         if reported is None:
             row = cast(SiteRow, total)
             row["lines"] = [

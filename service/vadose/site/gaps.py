@@ -112,7 +112,7 @@ def _gap_of(evidence: Evidence, index: int) -> str | None:
     if row["medium_assumed"]:
         return "medium_unknown"
     if comparison.status == "in_total":
-        return None
+        return "lower_bound" if is_lower_bound(row) else None
     if comparison.has_no_level:
         other = (
             evidence.levels.listing.look_alike(row) if comparison.level.gap == "unlisted" else None

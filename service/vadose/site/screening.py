@@ -29,7 +29,7 @@ WORST_FIRST: tuple[Status, ...] = (
 )
 _SEVERITY = {status: rank for rank, status in enumerate(WORST_FIRST)}
 _KIND = itemgetter("chemical", "cas", "reported_as", "medium", "unit", "depth", "depth_bottom")
-_LOWER_BOUND = re.compile(r">|\b[BJ]?E[BJ]?\b")
+_LOWER_BOUND = re.compile(r"(?i)>|\b[BJD]{0,2}E[BJD]{0,2}\b")
 _ROUNDING = 1e-12  # a result that equals its level must not exceed it by a last bit
 
 

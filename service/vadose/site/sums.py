@@ -1,6 +1,6 @@
 """Add a row for each sum that a ruleset defines, such as toxic equivalents, to each sample."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from operator import itemgetter
 from typing import cast
@@ -9,6 +9,7 @@ from vadose.errors import Fault, InputError, pointer_to, quoted
 from vadose.rules.format import CHEMICAL, SampleSum
 from vadose.rules.ruleset import Ruleset
 from vadose.site.calculation_log import Calculations, NotEvaluatedError
+from vadose.site.excluded_parts import sort_parts
 from vadose.site.exclusions import Exclusions
 from vadose.site.inputs import rules_of
 from vadose.site.request import Exclusion, SiteRequest
@@ -29,16 +30,15 @@ def add_sums(rows: list[SiteRow], judges: Sequence[Levels], exclude: list[Exclus
         return
     read = list(rows)
     analytes = _by_analyte(read, range(len(read)))
+    rulesets = [judge.ruleset for judge in judges]
     for judge in judges:
         for rule in judge.rules.sums:
             adder = _Adder(read, rule, judge)
-            for sample in whole_samples(read, adder.members(analytes), exclude, judge):
-                deciding = adder.listed(sample.own) or sample.own
-                is_taken = judge is not judges[0] and any(
-                    judges[0].listing.judged_as(read[index]) for index in deciding
-                )
-                if not is_taken and (row := adder.row_for(sample)):
-                    rows.append(row)
+            members = adder.members(analytes)
+            counting, excluded = sort_parts(read, list(members), exclude, rulesets)
+            rows += adder.sums({index: members[index] for index in counting}, judges[0])
+            with suppress(InputError):  # the site's inputs need not fit what is excluded
+                rows += adder.sums({index: members[index] for index in excluded}, judges[0])
 
 
 def parts_accounted_for(exclusions: Exclusions, exclude: list[Exclusion]) -> set[int]:
@@ -124,10 +124,16 @@ class _Adder:
                     found |= dict.fromkeys(indexes, self.part_of[cas or ""])
         return dict(sorted(found.items()))
 
-    def listed(self, members: Members) -> list[int]:
-        return [index for index, cas in members.items() if cas not in self.unlisted]
+    def sums(self, members: Members, first: Levels) -> Iterator[SiteRow]:
+        for sample in whole_samples(self.rows, members, self.judge):
+            listed = [index for index, cas in sample.own.items() if cas not in self.unlisted]
+            is_taken = self.judge is not first and any(
+                first.listing.judged_as(self.rows[index]) for index in listed or sample.own
+            )
+            if not is_taken and (row := self._row_for(sample)):
+                yield row
 
-    def row_for(self, sample: WholeSample) -> SiteRow | None:
+    def _row_for(self, sample: WholeSample) -> SiteRow | None:
         """The sample's sum. It is a lower bound if rows that may be its own would exceed."""
         if not (own := self._counting(sample.own)):
             return None

@@ -1,23 +1,16 @@
 """Which rows are added up together: those of one sample, whatever IDs its analyses were given."""
 
-import re
 from collections.abc import Hashable, Iterator
-from contextlib import suppress
 from itertools import product
 from typing import NamedTuple
 
-from vadose.errors import InputError
-from vadose.site.exclusions import Exclusions
-from vadose.site.request import Exclusion
 from vadose.site.result import SiteRow
-from vadose.site.samples import Samples, grouped, name_key, sample_key
+from vadose.site.samples import Samples, grouped, name_key, sample_key, without_rerun
 from vadose.site.screening import Levels
 
 Members = dict[int, str]
 """For each row that is a part of a sum, the CAS number of that part."""
 
-_RERUN = re.compile(r" (re ?)?(dl|dil|dilution|diluted|re)( \d)?$")
-"""The end of a name's key. The reader's pattern may learn new suffixes, and would move replays."""
 _ANY = object()
 
 
@@ -27,9 +20,7 @@ class WholeSample(NamedTuple):
     """For the parts that it lacks, the highest detects that may yet be of the same sample."""
 
 
-def whole_samples(
-    rows: list[SiteRow], members: Members, exclude: list[Exclusion], judge: Levels
-) -> Iterator[WholeSample]:
+def whole_samples(rows: list[SiteRow], members: Members, judge: Levels) -> Iterator[WholeSample]:
     """The rows of one place, date and depth are one sample, and its field duplicate is another.
 
     Where the place or the date is missing, only a sample's ID shows that rows belong together.
@@ -38,14 +29,13 @@ def whole_samples(
         return
     indexes, parts = list(members), list(members.values())
     samples = Samples([rows[index] for index in indexes], judge.listing.molecular_weight)
-    excluded = _excluded(samples, exclude, judge)
     positions = range(len(indexes))
     highest: dict[Hashable, dict[str, int]] = {}
-    detects = [at for at in positions if samples.detected[at] and at not in excluded]
+    detects = [at for at in positions if samples.detected[at]]
     for at in sorted(detects, key=samples.values.__getitem__):
         for key in _found_under(samples, at):
             highest.setdefault(key, {})[parts[at]] = at
-    for same in grouped(positions, lambda at: (at in excluded, _sample(samples, at))).values():
+    for same in grouped(positions, lambda at: _sample(samples, at)).values():
         present = {parts[at] for at in same}
         doubtful = {
             indexes[at]: part
@@ -58,31 +48,17 @@ def whole_samples(
 
 def _sample(samples: Samples, index: int) -> Hashable:
     row = samples.rows[index]
-    name = None if row["location"] and row["date"] else _stem(name_key(row["sample_id"]))
+    name = None if row["location"] and row["date"] else without_rerun(name_key(row["sample_id"]))
     return sample_key(row), samples.points[index], row["field_duplicate"], name
 
 
-def _stem(key: str | None) -> str | None:
-    return key and _RERUN.sub("", key)
-
-
 def _found_under(samples: Samples, index: int) -> Iterator[Hashable]:
-    row, place = samples.rows[index], _stem(samples.places[index])
+    row, place = samples.rows[index], without_rerun(samples.places[index])
     return product([row["medium"]], [row["depth"]], [place, _ANY], [row["date"], _ANY])
 
 
 def _looks_under(samples: Samples, index: int) -> Iterator[Hashable]:
     """A place or a date that is missing, on either side, may be any."""
-    row, place = samples.rows[index], _stem(samples.places[index])
+    row, place = samples.rows[index], without_rerun(samples.places[index])
     places, dates = ([known, None] if known else [_ANY] for known in (place, row["date"]))
     return product([row["medium"]], [row["depth"]], places, dates)
-
-
-def _excluded(samples: Samples, exclude: list[Exclusion], judge: Levels) -> set[int]:
-    """Find the analyses that the request leaves out, which must not take the others' sum along."""
-    found: set[int] = set()
-    for entry in exclude:
-        if not entry.criteria.keys() & {"chemical", "line", "pathway"}:
-            with suppress(InputError):  # it may match only rows that are in no sum
-                found.update(Exclusions([entry], samples, [], [judge.ruleset]).reasons)
-    return found
