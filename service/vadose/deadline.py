@@ -34,6 +34,17 @@ def time_limit(seconds: float) -> Iterator[None]:
         _limit.reset(token)
 
 
+@contextmanager
+def time_not_counted() -> Iterator[None]:
+    """Put the limit off by as long as the block takes, for work that is not the request's own."""
+    start = time.monotonic()
+    try:
+        yield
+    finally:
+        if limit := _limit.get():
+            _limit.set(limit._replace(ends_at=limit.ends_at + time.monotonic() - start))
+
+
 def check_time(still_needed: float = 0) -> None:
     """Raise `OutOfTimeError` if the limit has passed, or will in `still_needed` seconds."""
     if (limit := _limit.get()) and time.monotonic() + still_needed > limit.ends_at:

@@ -7,6 +7,7 @@ from pathlib import Path
 from threading import Lock
 from typing import NamedTuple
 
+from vadose.deadline import time_not_counted
 from vadose.errors import Fault, NotFoundError, quoted, suggest
 from vadose.memory import collector_paused
 from vadose.rules.chemical_table import ChemicalIndex, ChemicalNames, ListedChemical
@@ -24,6 +25,7 @@ def _shipped_folder() -> Path:
 
 
 SHIPPED = _shipped_folder()
+_loading = Lock()  # a catalog that held its own could not be copied or pickled
 
 
 def _locked_digest(reference: str) -> str | None:
@@ -41,7 +43,6 @@ class Catalog:
         self._compiled = {ruleset.reference: ruleset for ruleset in rulesets}
         self._names: dict[str, ChemicalNames] = {}
         self._shelf = Shelf()
-        self._lock = Lock()
         self._versions = _by_id(self._compiled)
 
     @classmethod
@@ -88,7 +89,7 @@ class Catalog:
             raise NotFoundError(Fault("/version", message))
         reference = f"{ruleset}@{version or versions[-1]}"
         if reference not in self._compiled:
-            with self._lock, collector_paused():
+            with time_not_counted(), _loading, collector_paused():
                 if reference not in self._compiled:
                     content = self._shelf.whole(reference)
                     self._compiled[reference] = build_ruleset(content, _locked_digest(reference))
@@ -103,7 +104,7 @@ class Catalog:
         if reference in self._compiled:
             return self._compiled[reference].chemicals
         if reference not in self._names:
-            with self._lock, collector_paused():
+            with time_not_counted(), _loading, collector_paused():
                 self._names[reference] = ChemicalNames(self._shelf.chemicals(reference))
         return self._names[reference]
 

@@ -1,6 +1,9 @@
 """A locked ruleset, compiled a calculation at a time, is the one that is compiled at once."""
 
+import copy
+import pickle
 import shutil
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -8,6 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import vadose
+from vadose.deadline import check_time, time_limit
+from vadose.errors import OutOfTimeError
 from vadose.rules import catalog as catalog_module
 from vadose.rules.catalog import SHIPPED, Catalog, load_rulesets
 from vadose.rules.compiling.on_demand import Plans
@@ -76,3 +81,29 @@ def test_an_edited_ruleset_is_checked_whole(shipped, flawed):
 def test_a_ruleset_needs_no_lock(shipped, at_once):
     (shipped / "lock.json").unlink()
     assert Catalog.load().get(ALASKA).digest == at_once.get(ALASKA).digest
+
+
+@pytest.mark.parametrize("duplicate", [copy.deepcopy, lambda one: pickle.loads(pickle.dumps(one))])
+def test_a_catalog_can_be_copied_or_sent_to_another_process(duplicate, at_once):
+    catalog = Catalog.load()
+    catalog.get(ALASKA)
+    request = {"calculation": "variable_mixing_depth", "inputs": {"chemical": "benzene"}}
+    found = vadose.evaluate(ruleset=ALASKA, **request, catalog=duplicate(catalog))
+    assert found == vadose.evaluate(ruleset=ALASKA, **request, catalog=at_once)
+
+
+def test_loading_a_ruleset_does_not_use_up_a_request_s_time(monkeypatch):
+    build, clock = catalog_module.build_ruleset, [0]
+
+    def slowly(*arguments):
+        clock[0] += 100
+        return build(*arguments)
+
+    monkeypatch.setattr(catalog_module, "build_ruleset", slowly)
+    monkeypatch.setattr(time, "monotonic", lambda: clock[0])
+    with time_limit(10):
+        Catalog.load().get(ALASKA)
+        check_time()
+        clock[0] += 11
+        with pytest.raises(OutOfTimeError):
+            check_time()

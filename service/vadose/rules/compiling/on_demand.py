@@ -9,16 +9,18 @@ from vadose.rules.compiling.calculations import compile_calculation
 from vadose.rules.format import Document, ForEach, Include, Item
 from vadose.rules.plan import Plan
 
+_compiling = RLock()
+"""A calculation asks for the one that it builds on. A ruleset with a lock could not be copied."""
+
 
 class Plans(Mapping[str, Plan]):
     def __init__(self, document: Document, chemicals: ChemicalTable) -> None:
         self._document, self._chemicals = document, chemicals
         self._compiled: dict[str, Plan] = {}
-        self._lock = RLock()  # a calculation asks for the one that it builds on
 
     def __getitem__(self, name: str) -> Plan:
         if name not in self._compiled:
-            with self._lock, collector_paused():
+            with _compiling, collector_paused():
                 if name not in self._compiled:
                     plan = compile_calculation(self._document, self._chemicals, name, self)
                     self._compiled[name] = plan
