@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -14,6 +14,7 @@ from pydantic import (
     PositiveInt,
     SecretStr,
     ValidationError,
+    create_model,
     field_validator,
 )
 
@@ -51,12 +52,9 @@ class Settings(BaseModel):
     heavy_queue: NonNegativeInt = 16
 
     def __init__(self, **values: Any) -> None:
-        environment = {name.lower(): text for name, text in os.environ.items()}
-        given = {
-            name: environment[f"vadose_{name}"]
-            for name in type(self).model_fields
-            if f"vadose_{name}" in environment
-        }
+        sources = {name: values.pop(name) for name in list(values) if name.startswith("_")}
+        names = type(self).model_fields
+        given = _from_sources(names, sources) if sources else _from_environment(names)
         try:
             super().__init__(**given | values)
         except ValidationError as invalid:
@@ -87,3 +85,18 @@ class Settings(BaseModel):
         if isinstance(paths, str):
             return [path for path in paths.split(os.pathsep) if path]
         return paths
+
+
+def _from_environment(names: Iterable[str]) -> dict[str, Any]:
+    found = {name.lower(): text for name, text in os.environ.items()}
+    return {name: found[f"vadose_{name}"] for name in names if f"vadose_{name}" in found}
+
+
+def _from_sources(names: Iterable[str], sources: dict[str, Any]) -> dict[str, Any]:
+    """Honor arguments such as `_env_file`. Their library is too slow to import at every start."""
+    from pydantic_settings import BaseSettings
+
+    fields: dict[str, Any] = dict.fromkeys(names, (str | None, None))
+    texts = create_model("Texts", __base__=BaseSettings, **fields)
+    sources.setdefault("_env_prefix", "VADOSE_")
+    return texts(**sources).model_dump(exclude_none=True)

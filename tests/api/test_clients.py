@@ -5,6 +5,8 @@ import csv
 import hashlib
 import io
 import json
+import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import httpx
 import pytest
@@ -13,6 +15,7 @@ from fastapi.testclient import TestClient
 from tests.support.requests import CATALOG, VARIABLE_DEPTH
 from tests.support.sites import EXAMPLE
 from tests.support.workbooks import XLS
+from vadose.api import openapi
 from vadose.api.app import create_app
 from vadose.settings import Settings
 from vadose.studies.near_misses import resembled_inputs
@@ -193,3 +196,28 @@ def test_no_slip_of_one_letter_passes_for_a_remark_and_no_remark_for_a_slip():
                 assert resembled_inputs(start + middle + end, [name]), (start + middle + end, name)
     for header in "Remarks", "Comments", "Checked by", "Chemical notes", "Project":
         assert not resembled_inputs(header, names)
+
+
+def test_health_is_answered_while_the_openapi_document_is_built(monkeypatch):
+    started, answered = threading.Event(), threading.Event()
+    waits = []
+
+    def add_examples(*_):
+        started.set()
+        waits.append(answered.wait(20))
+
+    monkeypatch.setattr(openapi, "_add_examples", add_examples)
+    with TestClient(create_app(Settings(), CATALOG)) as client, ThreadPoolExecutor(1) as pool:
+        document = pool.submit(client.get, "/openapi.json")
+        started.wait(60)
+        assert client.get("/healthz").status_code == 200
+        answered.set()
+        assert (document.result().status_code, waits) == (200, [True])
+
+
+def test_settings_take_a_file_below_the_environment_and_the_arguments(tmp_path, monkeypatch):
+    file = tmp_path / "service.env"
+    file.write_text("VADOSE_WORKERS=4\nVADOSE_HEAVY_THREADS=5\nVADOSE_HEAVY_QUEUE=6\n")
+    monkeypatch.setenv("VADOSE_HEAVY_THREADS", "7")
+    settings = Settings(_env_file=file, heavy_queue=8)
+    assert (settings.workers, settings.heavy_threads, settings.heavy_queue) == (4, 7, 8)

@@ -1,10 +1,14 @@
 """Complete the OpenAPI document with what FastAPI cannot see for itself."""
 
 from base64 import b64encode
+from threading import Lock
 from typing import Any, cast
 
 from fastapi import FastAPI
 from pydantic import TypeAdapter
+from starlette.concurrency import run_in_threadpool
+from starlette.routing import Route
+from starlette.types import Receive, Scope, Send
 
 from vadose.api.transport import REQUEST_MODELS
 from vadose.engine.evaluate import evaluate_document
@@ -16,16 +20,30 @@ from vadose.studies.sweep import sweep_document
 
 
 def complete_openapi(app: FastAPI, catalog: Catalog) -> None:
-    generate = app.openapi
+    generate, building = app.openapi, Lock()
 
     def openapi() -> dict[str, Any]:
-        if app.openapi_schema is None:
-            document = generate()
-            _add_schemas(document)
-            _add_examples(document, catalog)
-        return generate()
+        with building:
+            if app.openapi_schema is None:
+                document = generate()
+                _add_schemas(document)
+                _add_examples(document, catalog)
+            return generate()
 
     app.openapi = openapi  # type: ignore[method-assign]
+    _build_in_a_thread(app)
+
+
+def _build_in_a_thread(app: FastAPI) -> None:
+    """The examples need every ruleset, and health checks must not wait for those to load."""
+    route = next(r for r in app.routes if isinstance(r, Route) and r.path == app.openapi_url)
+    answer = route.app
+
+    async def once_built(scope: Scope, receive: Receive, send: Send) -> None:
+        await run_in_threadpool(app.openapi)
+        await answer(scope, receive, send)
+
+    route.app = once_built
 
 
 def _add_schemas(document: dict[str, Any]) -> None:
