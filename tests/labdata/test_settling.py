@@ -95,6 +95,7 @@ BTEX = ["Benzene,1", "Toluene,2", "Ethylbenzene,3", "m&p-Xylene,4", "o-Xylene,<1
         (BTEX, "Total BTEX,>10", True),
         (BTEX[1:], "Total BTEX,9", True),
         (["Benzene,<1", "Toluene,<1", "Ethylbenzene,<1", "Xylenes,<3"], "Total BTEX,6", True),
+        (["Benzene,1", "Toluene,<500", "Ethylbenzene,1", "Xylenes,<3"], "Total BTEX,500", True),
     ],
 )
 def test_total_btex_gives_way_only_to_parts_that_account_for_it(parts, total, is_kept):

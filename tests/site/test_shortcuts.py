@@ -126,7 +126,7 @@ def test_rows_that_are_alike_are_excluded_and_placed_as_each_would_be_alone(seed
 
     assert_unchanged_by(
         seed,
-        (Exclusions, "_grouped_by", lambda self, _: [[i] for i in range(len(self.samples.rows))]),
+        (Exclusions, "_grouped_by", lambda self, _: [[i] for i in range(len(self.rows))]),
         (areas, "_by_whereabouts", each_alone),
     )
 

@@ -8,7 +8,7 @@ import vadose
 from tests.support import sites
 from tests.support.los_angeles import SITE, SOLVENTS
 from tests.support.requests import CATALOG
-from tests.support.sites import reasons, status
+from tests.support.sites import reasons, status, water, without
 from vadose.units import convert
 
 
@@ -132,14 +132,6 @@ def test_a_total_that_goes_with_one_file_does_not_hide_its_part_in_another(crite
     assert status(site) == finding
 
 
-def water(sample, result, qualifier=""):
-    return f"MW-1,2026-01-15,GW,,{result} {qualifier},ug/L,,,{sample}"
-
-
-def without(**criteria):
-    return [criteria | {"reason": "The laboratory withdrew it."}]
-
-
 @pytest.mark.parametrize("qualifier", ["E", "JE", "DE", "ED", "E*"])
 @pytest.mark.parametrize("reported", [[], [water("S", "xylenes,6000")]], ids=["added", "reported"])
 def test_an_isomer_above_the_calibrated_range_leaves_the_total_open(qualifier, reported):
@@ -199,14 +191,7 @@ def test_an_excluded_detect_need_not_be_among_the_site_s_compounds(criteria):
     assert status(screen(*rows, exclude=without(**criteria))) == "meets"
 
 
-@pytest.mark.parametrize(
-    ("other", "finding"), [("S-RE", "meets"), ("S DL", "meets"), ("T", "undetermined")]
-)
-def test_the_lower_limit_counts_only_among_analyses_of_one_sample(other, finding):
-    assert status(sites.screen(water("S", "benzene,<50"), water(other, "benzene,<1"))) == finding
-
-
-def test_a_reanalysis_with_a_location_of_its_own_can_be_excluded_alone():
-    rows = "MW-2,2026-01-15,GW,,benzene,1,ug/L", "MW-2 RE,2026-01-15,GW,,benzene,90,ug/L"
-    assert status(sites.screen(*rows)) == "exceeds"
-    assert status(sites.screen(*rows, exclude=without(location="MW-2 RE"))) == "meets"
+@pytest.mark.parametrize("depth", ["9.5-10", "3.05 m"])
+def test_one_sample_whose_depth_is_given_in_two_ways_leaves_a_high_sum_open(depth):
+    rows = soil("B-1-10", "TCE,20", depth=10), soil("B-1-10", "PCE,60", depth=depth)
+    assert reasons(screen(*rows)) == {"lower_bound"}

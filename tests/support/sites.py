@@ -44,3 +44,17 @@ def quarterly(well, *results, chemical="benzene"):
         f"{well},{2023 + n // 4}-{n % 4 * 3 + 1:02}-15,GW,,{chemical},{result},ug/L"
         for n, result in enumerate(results)
     ]
+
+
+def water(sample, result, qualifier="", place="MW-1"):
+    return f"{place},2026-01-15,GW,,{result} {qualifier},ug/L,,,{sample}"
+
+
+def without(**criteria):
+    return [criteria | {"reason": "The laboratory withdrew it."}]
+
+
+def screen_files(*files, **request):
+    """Screen lists of rows as the files 0.csv, 1.csv and so on."""
+    uploads = [{"name": f"{n}.csv", "content": csv(*rows)} for n, rows in enumerate(files)]
+    return vadose.screen(**{"ruleset": "idaho-rem-2011"} | request, files=uploads, catalog=CATALOG)

@@ -44,10 +44,8 @@ def _is_sum_of(total: LabResult, parts: dict[str | None, LabResult]) -> bool:
     if parts.keys() != _PARTS or is_over_range(total["qualifier"] or ""):
         return False
     try:
-        amounts = [amount_in(part, total["unit"]) for part in parts.values()]
+        amounts = [amount_in(part, total["unit"]) for part in parts.values() if part["detected"]]
     except UnitError:
         return False
-    if not total["detected"]:
-        return True
-    is_explained = any(part["detected"] for part in parts.values())
-    return is_explained and amount_in(total, total["unit"]) <= sum(amounts) * ROUNDING_OF_A_TOTAL
+    reported = amount_in(total, total["unit"])
+    return not total["detected"] or reported <= sum(amounts) * ROUNDING_OF_A_TOTAL

@@ -20,8 +20,9 @@ from vadose.labdata.layouts.header_row import (
 )
 from vadose.labdata.mapping import ReadOptions
 from vadose.labdata.places import settle_coordinates
+from vadose.labdata.reanalyses import place_reanalyses
 from vadose.labdata.samples import last_possible_day
-from vadose.labdata.settling import blank_notes, settle
+from vadose.labdata.settling import Excluded, blank_notes, settle
 from vadose.labdata.sheet_reading import MOST_RESULTS, SheetReader, too_many_results
 from vadose.labdata.totals import totals_of
 from vadose.labdata.vocabulary import vocabulary
@@ -58,12 +59,14 @@ def read_together(
     restate: Callable[[RequestError, int], RequestError] = lambda refusal, _: refusal,
     with_totals: bool = True,
     last_day: date | None = None,
+    excluded: Sequence[Excluded] = (),
 ) -> list[LabData]:
     """Read each content with its options, where one may hold the samples or locations of another.
 
     `restate` is given a refusal and the index of its file, and makes the error that is raised.
     A caller that adds up parts across the files can do without each file's own totals.
     A result that is dated after `last_day`, which is tomorrow unless given, is not read.
+    A site gives `excluded`, one for each file; see `settle`.
     """
 
     @contextmanager
@@ -84,11 +87,13 @@ def read_together(
     for file in opened:
         file.join([table for other in opened if other is not file for table in other.lent_tables()])
     readings = []
+    last_day = last_day or last_possible_day()
     for index, file in enumerate(opened):
         with blaming(index):
-            readings.append(data := file.read(last_day or last_possible_day(), progress))
-            if with_totals:
-                data["totals"] = totals_of(data["results"], identities)
+            readings.append(file.read(last_day, progress, excluded[index] if excluded else None))
+    place_reanalyses(readings)
+    for data in readings if with_totals else ():
+        data["totals"] = totals_of(data["results"], identities)
     return readings
 
 
@@ -122,7 +127,7 @@ class _File:
                 fitting = [t for t in tables if not beside or t is beside or t.key != beside.key]
                 join(sheet.layout, sheet.records, fitting, sheet.note)
 
-    def read(self, last_day: date, progress: Progress) -> LabData:
+    def read(self, last_day: date, progress: Progress, excluded: Excluded | None) -> LabData:
         for sheet in self.sheets:
             if sheet.key_table and not sheet.tables():  # it may yet be a cross-tab
                 sheet.find_records()
@@ -132,11 +137,10 @@ class _File:
         for sheet in self.sheets:
             sheet.read(last_day, progress)
             _account_for(sheet, has_dates or not any(other.layout for other in self.sheets))
-        results, of_reanalyses = self._settled_results()
+        results = self._settled_results(excluded)
         blanks = [row for sheet in self.sheets for row in sheet.blanks]
         notes = [note for sheet in self.sheets for note in sheet.all_notes()]
         notes += [*settle_coordinates(results, has_unit), *blank_notes(blanks, results)]
-        notes += of_reanalyses
         data: LabData = {
             "results": results,
             "totals": [],
@@ -174,18 +178,18 @@ class _File:
                 raise InputError(Fault("", f"{refusal} {advice}"))
             raise refusal
 
-    def _settled_results(self) -> tuple[list[LabResult], list[str]]:
+    def _settled_results(self, excluded: Excluded | None) -> list[LabResult]:
         results: list[LabResult] = []
         dilutions: dict[int, float] = {}
         for sheet in self.sheets:
             dilutions |= {len(results) + at: factor for at, factor in sheet.dilutions.items()}
             results += sheet.results
-        kept, dropped, notes = settle(results, dilutions)
+        kept, dropped = settle(results, dilutions, excluded)
         kept, totals = without_total_btex(kept, self.identities)
         sheets = {sheet.name: sheet for sheet in self.sheets}
         for row, reason in dropped + totals:
             sheets[row["sheet"]].skip(row["line"], reason, "not_a_result", dict(row))
-        return kept, notes
+        return kept
 
     def _mapping(self) -> dict[str, object]:
         tables = [table for sheet in self.sheets for table in sheet.tables()]

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import lru_cache
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -16,13 +16,11 @@ from vadose.units import UnitError, convert
 _RERUN_SUFFIX = re.compile(
     r"(?i)(?:[ _(-]+|(?<![a-z]))(?:RE)?(DL|DIL|DILUTION|DILUTED|RE)[ -]?\d?\)?$"
 )
-_REANALYSIS = re.compile(r"(?i)[ _(-]RE[ -]?\d?\)?$")
 _BY_VOLUME = "pptv", "ppbv", "ppmv"
 _MOLECULAR_WEIGHTS = 15, 420  # from methane to the heaviest vapors that are reported
 _ROUNDING = 0.06  # of two figures
 _AGREEMENT_OF_RUNS = 1.5
 _MOST_BLANK_NOTES = 20
-_MOST_NAMED = 10
 _MOST_ANALYSES = 12
 
 _what_was_sampled = itemgetter(
@@ -37,38 +35,43 @@ class _Analysis(NamedTuple):
     """Infinite where the file says only that the sample was diluted."""
 
 
-class Settled(NamedTuple):
-    kept: list[LabResult]
-    replaced: list[tuple[LabResult, str]]
-    """Each result that gives way to another, with the reason."""
-    notes: list[str]
+Excluded = Callable[[list[LabResult]], Collection[int]]
+"""Finds the positions of the rows that a site's request leaves out."""
 
 
-def settle(results: Sequence[LabResult], dilutions: Mapping[int, float]) -> Settled:
-    """Where two analyses disagree, both are kept.
+def settle(
+    results: Sequence[LabResult], dilutions: Mapping[int, float], excluded: Excluded | None = None
+) -> tuple[list[LabResult], list[tuple[LabResult, str]]]:
+    """The results that count, and those that another replaces, each with its reason.
 
-    `dilutions` has the dilution factor for an index of `results`.
+    `dilutions` has the dilution factor for an index of `results`. Where two analyses disagree,
+    both are kept. A site gives `excluded`: then no row that it finds replaces another, and a
+    diluted re-run that is higher by any amount is kept, since it may be above a level.
     """
     rows = with_parents(results)
     stems = _rerun_names(rows, dilutions)
+    repeats = [
+        [_Analysis(i, rows[i], _dilution(rows[i], dilutions.get(i), stems)) for i in indexes]
+        for indexes in _repeated(rows, dilutions, stems)
+    ]
+    for index, row in enumerate(rows if stems else ()):
+        if stem := stems.get((row["location"], row["date"])):
+            rows[index] = {**row, "location": stem}
+    repeated = [one.position for analyses in repeats for one in analyses]
+    left_out = excluded([rows[index] for index in repeated]) if excluded else ()
+    idle = {repeated[position] for position in left_out}
+    agreement = 1 if excluded else _AGREEMENT_OF_RUNS
     reasons: dict[int, str] = {}
-    for indexes in _repeated(rows, dilutions, stems):
-        analyses = [
-            _Analysis(i, rows[i], _dilution(rows[i], dilutions.get(i), stems)) for i in indexes
-        ]
+    for analyses in repeats:
         for one in analyses:
-            others = (o for o in analyses if o is not one and o.position not in reasons)
-            if reason := next(filter(None, (_replaced(one, other) for other in others)), None):
+            others = (
+                other for other in analyses if other is not one and other.position not in idle
+            )
+            if reason := next(filter(None, (_replaced(one, o, agreement) for o in others)), None):
                 reasons[one.position] = f"{one.row['reported_as']}: {reason}"
-    reanalyzed = _reanalyzed_locations(rows)
-    locations = reanalyzed | stems
-    for index, row in enumerate(rows if locations else ()):
-        if stem := locations.get(visit := (row["location"], row["date"])):
-            sample_id = row["sample_id"] or (row["location"] if visit in reanalyzed else None)
-            rows[index] = {**row, "location": stem, "sample_id": sample_id}
+                idle.add(one.position)
     kept = [row for index, row in enumerate(rows) if index not in reasons]
-    replaced = [(results[index], reasons[index]) for index in sorted(reasons)]
-    return Settled(kept, replaced, _reanalysis_notes(reanalyzed))
+    return kept, [(results[index], reasons[index]) for index in sorted(reasons)]
 
 
 _Stems = dict[tuple[str | None, str | None], str]
@@ -101,27 +104,6 @@ def _rerun_names(rows: Sequence[LabResult], dilutions: Mapping[int, float]) -> _
             ):
                 stems[name, day] = stem
     return stems
-
-
-def _reanalyzed_locations(rows: Sequence[LabResult]) -> _Stems:
-    """MW-2 RE is MW-2, if MW-2 was sampled on each of its days. Both analyses are kept."""
-    locations = set(map(itemgetter("location"), rows))
-    stems = {name: rerun_stem(name) for name in locations if name and _REANALYSIS.search(name[-8:])}
-    visits = set(map(itemgetter("location", "date"), rows)) if stems else set()
-    wells = {name for name, day in visits if not day or (stems.get(name), day) not in visits}
-    return {
-        (name, day): stem for name, day in visits if (stem := stems.get(name)) and name not in wells
-    }
-
-
-def _reanalysis_notes(reanalyzed: _Stems) -> list[str]:
-    pairs = sorted({f"{quoted(name)} as {quoted(stem)}" for (name, _), stem in reanalyzed.items()})
-    more = f" and {len(rest):,} more" if (rest := pairs[_MOST_NAMED:]) else ""
-    note = (
-        f"Reanalyses were read under their own locations: {', '.join(pairs[:_MOST_NAMED])}{more}. "
-        "To exclude one alone, give its sample_id, or else the location that the file gives it."
-    )
-    return [note] if pairs else []
 
 
 def _repeated(
@@ -161,7 +143,7 @@ def _dilution(row: LabResult, stated: float | None, stems: _Stems) -> float:
     return stated or (math.inf if is_renamed or is_diluted(row["qualifier"] or "") else 1.0)
 
 
-def _replaced(one: _Analysis, other: _Analysis) -> str | None:
+def _replaced(one: _Analysis, other: _Analysis, agreement: float) -> str | None:
     """Why `other` counts in place of `one`, if it does."""
     row, line = one.row, other.row["line"]
     if row["unit"] != other.row["unit"] and _is_restated(one, other):
@@ -183,7 +165,7 @@ def _replaced(one: _Analysis, other: _Analysis) -> str | None:
             return f"Over the calibration range. The re-run on line {line} counts."
     elif one.dilution > other.dilution and _is_one_sample(row):
         if row["detected"]:
-            adds_nothing = ours <= theirs * _AGREEMENT_OF_RUNS
+            adds_nothing = ours <= theirs * agreement
         else:
             adds_nothing = other.row["detected"] or (0 < theirs <= ours) or not ours
         if adds_nothing:

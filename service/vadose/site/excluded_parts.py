@@ -1,15 +1,12 @@
 """Which parts of sums a request excludes. That must be known before the sums are made."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from typing import NamedTuple
 
-from vadose.errors import InputError
 from vadose.rules.ruleset import Ruleset
-from vadose.site.exclusions import Exclusions
+from vadose.site.exclusions import matched_by
 from vadose.site.request import Exclusion
 from vadose.site.result import SiteRow
-from vadose.site.samples import Samples
 
 
 class SortedParts(NamedTuple):
@@ -26,12 +23,11 @@ def sort_parts(
     entries = [entry for entry in exclude if not entry.pathway]
     if not entries:
         return SortedParts(parts, [])
-    samples = Samples([rows[index] for index in parts], lambda _: None)
+    own = [rows[index] for index in parts]
     singly: set[int] = set()
     with_sample: set[int] = set()
     for entry in entries:
         found = singly if entry.criteria.keys() & {"chemical", "line"} else with_sample
-        with suppress(InputError):  # it may match only rows that are in no sum
-            found.update(parts[at] for at in Exclusions([entry], samples, [], rulesets).reasons)
+        found.update(parts[position] for position in matched_by(entry, own, rulesets))
     left_out = singly | with_sample
     return SortedParts([index for index in parts if index not in left_out], sorted(with_sample))

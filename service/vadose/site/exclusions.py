@@ -1,8 +1,8 @@
 """What the request leaves out, each part with its reason."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, lru_cache
-from typing import cast
+from typing import Any, cast
 
 from vadose.deadline import check_time
 from vadose.errors import Fault, InputError, pointer_to, quoted, suggest
@@ -11,7 +11,7 @@ from vadose.rules.ruleset import Ruleset
 from vadose.site.inputs import rules_of
 from vadose.site.request import Exclusion
 from vadose.site.result import AppliedExclusion, SiteRow, UnusedRow
-from vadose.site.samples import Samples, grouped, name_key, without_rerun
+from vadose.site.samples import grouped, name_key, without_rerun
 from vadose.site.wording import words
 from vadose.tabular.headers import key_of
 
@@ -33,11 +33,11 @@ class Exclusions:
     def __init__(
         self,
         entries: list[Exclusion],
-        samples: Samples,
+        rows: list[SiteRow],
         skipped: list[UnusedRow],
         rulesets: Sequence[Ruleset],
     ) -> None:
-        self.samples, self.skipped, self.rulesets = samples, skipped, rulesets
+        self.rows, self.skipped, self.rulesets = rows, skipped, rulesets
         self._entries = entries
         self.reasons: dict[int, str] = {}
         """The request's reason for each result that is left out altogether."""
@@ -61,6 +61,12 @@ class Exclusions:
     def reason_for(self, index: int, pathway: str) -> str | None:
         """Give the request's reason if it excludes this pathway for this result."""
         return self.by_pathway[pathway].get(index) if pathway in self.by_pathway else None
+
+    def by_pathways_left_out(self, indexes: list[int]) -> list[list[int]]:
+        """Group rows that are excluded from the same pathways. Only those can stand for another."""
+        if not (excluded := self.by_pathway.values()):
+            return [indexes]
+        return list(grouped(indexes, lambda index: tuple(index in of for of in excluded)).values())
 
     def leaves_out(
         self, location: str, chemical: str | None, medium: str | None, pathway: str | None
@@ -89,10 +95,12 @@ class Exclusions:
             if field != "pathway"
         ]
         results = self._matching_results(tests, entry)
+        if entry.pathway or entry.chemical:
+            results = self._without_mixed_sums(results, entry)
         skipped = []
         if entry.pathway:
             pathways, media = self._pathways_named(entry.pathway, position)
-            results = [index for index in results if self.samples.rows[index]["medium"] in media]
+            results = [index for index in results if self.rows[index]["medium"] in media]
             for name in pathways:
                 self.by_pathway.setdefault(name, {}).update(dict.fromkeys(results, entry.reason))
         else:
@@ -107,7 +115,7 @@ class Exclusions:
         }
 
     def _matching_results(self, tests: list[Test], entry: Exclusion) -> list[int]:
-        rows, matching = self.samples.rows, []
+        rows, matching = self.rows, []
         fields = tuple(name for field in entry.criteria for name in _READS.get(field, [field]))
         for alike in self._alike(fields):
             answers = {test(rows[alike[0]]) for test in tests}
@@ -121,8 +129,21 @@ class Exclusions:
             i for i in matching if entry.line is None or set(rows[i]["lines"]) == {entry.line}
         )
 
+    def _without_mixed_sums(self, results: list[int], entry: Exclusion) -> list[int]:
+        """A sum bears the sample and file of just one part, so its other parts must match too."""
+        tests = [
+            self._test(field, wanted)
+            for field, wanted in entry.criteria.items()
+            if field in ("sample_id", "file", "sheet")
+        ]
+        return [
+            index
+            for index in results
+            if all(test(self.rows[part]) for part in _parts(self.rows[index]) for test in tests)
+        ]
+
     def _grouped_by(self, fields: tuple[str, ...]) -> list[list[int]]:
-        rows = self.samples.rows
+        rows = self.rows
         groups = grouped(range(len(rows)), lambda index: tuple(map(rows[index].get, fields)))
         return list(groups.values())
 
@@ -170,7 +191,7 @@ class Exclusions:
         return {pathway for pathway, _ in found}, {medium for _, medium in found}
 
     def _values(self, field: str) -> set[str]:
-        rows: list[Row] = [*self.samples.rows, *self.skipped]
+        rows: list[Row] = [*self.rows, *self.skipped]
         return {str(value) for row in rows if (value := row.get(field))}
 
     def _why_unmatched(self, entry: Exclusion) -> str:
@@ -181,6 +202,18 @@ class Exclusions:
         ]
         unmatched = f"This exclusion ({_described(entry)}) matches no row. Correct it or remove it."
         return unmatched + "".join(hints)
+
+
+def matched_by(entry: Exclusion, rows: list[SiteRow], rulesets: Sequence[Ruleset]) -> list[int]:
+    """Find what an exclusion matches among some of a site's rows, which may be nothing."""
+    try:
+        return Exclusions([entry], rows, [], rulesets).applied[0]["results"]
+    except InputError:  # any real fault is raised when all the rows are there
+        return []
+
+
+def _parts(row: Mapping[str, Any]) -> list[int]:
+    return [*row.get("parts", ()), *row.get("made_from", ())]
 
 
 def _is_named(row: Row, field: str, wanted: str) -> bool | None:

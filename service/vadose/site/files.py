@@ -5,6 +5,7 @@ import binascii
 import hashlib
 from collections.abc import Sequence
 from datetime import date
+from functools import partial
 from operator import itemgetter
 from typing import Any, cast
 
@@ -18,7 +19,7 @@ from vadose.errors import (
     pointer_to,
     quoted,
 )
-from vadose.labdata.contracts import LabData
+from vadose.labdata.contracts import LabData, LabResult
 from vadose.labdata.projection import share_one_zone
 from vadose.labdata.results_file import MOST_RESULTS, read_together
 from vadose.labdata.totals import summed_rows, sums_of
@@ -26,6 +27,7 @@ from vadose.progress import Progress
 from vadose.rules.catalog import Catalog
 from vadose.rules.ruleset import Ruleset
 from vadose.site.excluded_parts import sort_parts
+from vadose.site.exclusions import matched_by
 from vadose.site.request import SiteFile, SiteRequest
 from vadose.site.result import SiteData, SiteRow
 
@@ -90,6 +92,7 @@ def read_files(
         restate=restate,
         with_totals=False,
         last_day=last_day,
+        excluded=[partial(_excluded, file.name, request, rulesets) for file in request.files],
     )
     for file, reading in zip(request.files, readings, strict=True):
         _add(data, reading, file.name, is_one_of_several)
@@ -101,6 +104,17 @@ def read_files(
         _add_totals(rows, parts, identities)
     _take_the_rulesets_names(rows, rulesets[0])
     return data
+
+
+def _excluded(
+    name: str, request: SiteRequest, rulesets: Sequence[Ruleset], results: list[LabResult]
+) -> set[int]:
+    """A result that is excluded from just one pathway is found too."""
+    rows = [
+        cast(SiteRow, {**row, "file": name, "lines": [row["line"]]})
+        for row in (results if request.exclude else ())
+    ]
+    return {index for entry in request.exclude for index in matched_by(entry, rows, rulesets)}
 
 
 def _naming_the_file(refusal: RequestError, index: int, name: str) -> RequestError:

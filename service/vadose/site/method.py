@@ -130,11 +130,12 @@ class SiteMethod:
         judges = self._judges_for(extent)
         add_sums(data["results"], judges, self.request.exclude)
         samples = Samples(data["results"], judges[0].listing.molecular_weight)
-        exclusions = Exclusions(self.request.exclude, samples, data["skipped"], self.rulesets)
-        samples.parts = parts_accounted_for(exclusions, self.request.exclude)
+        exclusions = Exclusions(self.request.exclude, samples.rows, data["skipped"], self.rulesets)
+        samples.parts = parts_accounted_for(samples, exclusions, self.request.exclude)
         everything = list(range(len(samples.rows)))
         extent.results = [index for index in everything if index not in exclusions.reasons]
-        samples.merge_duplicates(extent.results)
+        for alike in exclusions.by_pathways_left_out(extent.results):
+            samples.merge_duplicates(alike)
         comparisons = self._compared(samples, everything, extent, judges)
         wells = Wells(samples, judges[0].rules.sampling)
         return Evidence(extent, samples, wells, exclusions, judges[0], comparisons)

@@ -24,7 +24,7 @@ _Given = tuple[str | None, float | None, float | None]
 """A row's place, and the x and y that the row itself has."""
 
 _ANALYSIS = itemgetter("chemical", "fraction", "medium", "date", "depth", "depth_bottom")
-_RERUN = re.compile(r" (re ?)?(dl|dil|dilution|diluted|re)( \d)?$")
+_RERUN = re.compile(r" (re ?)?(dl|dil|dilution|diluted|r[aex]|re ?analysis|re ?run)( \d)?$")
 """The end of a name's key. The reader's pattern may learn new suffixes, and would move replays."""
 
 
@@ -234,8 +234,9 @@ class Samples:
     def _height(self, index: int) -> Height:
         return self.detected[index], self.values[index]
 
-    def _precedence(self, index: int) -> tuple[int, bool, str]:
-        return self.days[index], self._is_primary[index], self.places[index] or ""
+    def _precedence(self, index: int) -> tuple[int, bool, str, str]:
+        place, qualifier = self.places[index] or "", self.rows[index]["qualifier"] or ""
+        return self.days[index], self._is_primary[index], place, qualifier
 
     def _best_analysis(self, indexes: list[int]) -> int:
         """Pick one sample's highest detect, or else its non-detect with the lowest limit."""

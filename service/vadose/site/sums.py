@@ -14,7 +14,7 @@ from vadose.site.exclusions import Exclusions
 from vadose.site.inputs import rules_of
 from vadose.site.request import Exclusion, SiteRequest
 from vadose.site.result import SiteRow
-from vadose.site.samples import grouped
+from vadose.site.samples import Samples, grouped
 from vadose.site.screening import Levels, is_lower_bound
 from vadose.site.whole_samples import Members, WholeSample, whole_samples
 from vadose.units import UnitError, convert
@@ -41,7 +41,9 @@ def add_sums(rows: list[SiteRow], judges: Sequence[Levels], exclude: list[Exclus
                 rows += adder.sums({index: members[index] for index in excluded}, judges[0])
 
 
-def parts_accounted_for(exclusions: Exclusions, exclude: list[Exclusion]) -> set[int]:
+def parts_accounted_for(
+    samples: Samples, exclusions: Exclusions, exclude: list[Exclusion]
+) -> set[int]:
     """The parts of each total that still counts, or that the request excludes by its name.
 
     A total may also be left out for the file or the line that it bears, and its other parts stay.
@@ -54,7 +56,7 @@ def parts_accounted_for(exclusions: Exclusions, exclude: list[Exclusion]) -> set
     }
     return {
         part
-        for total, parts in exclusions.samples.parts_of.items()
+        for total, parts in samples.parts_of.items()
         if total in by_name or total not in exclusions.reasons
         for part in parts
     }

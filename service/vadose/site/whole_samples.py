@@ -54,11 +54,19 @@ def _sample(samples: Samples, index: int) -> Hashable:
 
 def _found_under(samples: Samples, index: int) -> Iterator[Hashable]:
     row, place = samples.rows[index], without_rerun(samples.places[index])
-    return product([row["medium"]], [row["depth"]], [place, _ANY], [row["date"], _ANY])
+    yield from product([row["medium"]], [row["depth"]], [place, _ANY], [row["date"], _ANY])
+    yield from _by_its_id(row, place)
 
 
 def _looks_under(samples: Samples, index: int) -> Iterator[Hashable]:
     """A place or a date that is missing, on either side, may be any."""
     row, place = samples.rows[index], without_rerun(samples.places[index])
     places, dates = ([known, None] if known else [_ANY] for known in (place, row["date"]))
-    return product([row["medium"]], [row["depth"]], places, dates)
+    yield from product([row["medium"]], [row["depth"]], places, dates)
+    yield from _by_its_id(row, place)
+
+
+def _by_its_id(row: SiteRow, place: str | None) -> Iterator[Hashable]:
+    """Two files may give one sample's depth differently, as 10 ft and as 9.5 to 10 ft."""
+    if (name := without_rerun(name_key(row["sample_id"]))) and name != place:
+        yield row["medium"], place, row["date"], name, "at any depth"
