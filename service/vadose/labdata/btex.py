@@ -1,12 +1,14 @@
 """A laboratory's total of benzene, toluene, ethylbenzene and xylenes, beside those four."""
 
 import re
+from collections.abc import Sequence
 from operator import itemgetter
 from typing import Any
 
 from vadose.chemicals.identities import Identities
 from vadose.labdata.contracts import LabResult
 from vadose.labdata.qualifiers import is_over_range
+from vadose.labdata.settling import Excluded
 from vadose.labdata.totals import ROUNDING_OF_A_TOTAL, amount_in, totals_of
 from vadose.units import UnitError
 
@@ -16,18 +18,20 @@ _sample_of = itemgetter("location", "sample_id", "date", "medium", "depth", "fie
 
 
 def without_total_btex(
-    results: list[LabResult], identities: Identities
+    results: list[LabResult], identities: Identities, excluded: Excluded | None = None
 ) -> tuple[list[LabResult], list[tuple[LabResult, str]]]:
     """The results that count, and each total that its parts account for, with its reason.
 
-    A total stays if some ruleset lists it, since it may have a level of its own.
+    A total stays if some ruleset lists it, since it may have a level of its own. A part that a
+    site excludes accounts for nothing.
     """
     chemicals = set(map(itemgetter("chemical"), results))
     names = {name for name in chemicals if _NAME.fullmatch(name) and not identities.knows(name)}
     if not names:
         return results, []
     samples: dict[tuple[Any, ...], dict[str | None, LabResult]] = {}
-    for row in (*results, *totals_of(results, identities)):
+    counting = _counting(results, excluded)
+    for row in (*counting, *_counting(totals_of(counting, identities), excluded)):
         if row["cas"] in _PARTS and row["concentration"]:
             samples.setdefault(_sample_of(row), {}).setdefault(row["cas"], row)
     kept, dropped = [], []
@@ -38,6 +42,11 @@ def without_total_btex(
         else:
             kept.append(row)
     return kept, dropped
+
+
+def _counting(rows: Sequence[LabResult], excluded: Excluded | None) -> list[LabResult]:
+    is_left_out = excluded(rows) if excluded else {}
+    return [row for position, row in enumerate(rows) if not is_left_out.get(position)]
 
 
 def _is_sum_of(total: LabResult, parts: dict[str | None, LabResult]) -> bool:

@@ -185,7 +185,7 @@ class _File:
             dilutions |= {len(results) + at: factor for at, factor in sheet.dilutions.items()}
             results += sheet.results
         kept, dropped = settle(results, dilutions, excluded)
-        kept, totals = without_total_btex(kept, self.identities)
+        kept, totals = without_total_btex(kept, self.identities, excluded)
         sheets = {sheet.name: sheet for sheet in self.sheets}
         for row, reason in dropped + totals:
             sheets[row["sheet"]].skip(row["line"], reason, "not_a_result", dict(row))

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -35,8 +35,8 @@ class _Analysis(NamedTuple):
     """Infinite where the file says only that the sample was diluted."""
 
 
-Excluded = Callable[[list[LabResult]], Collection[int]]
-"""Finds the positions of the rows that a site's request leaves out."""
+Excluded = Callable[[Sequence[LabResult]], Mapping[int, bool]]
+"""Finds the position of each row that a site leaves out, and whether from every pathway."""
 
 
 def settle(

@@ -24,7 +24,6 @@ _READS = {
     "before": ["date"],
     "chemical": ["chemical", "reported_as", "cas"],
     "location": ["location", "duplicate_of", "sample_id"],
-    "sample_id": ["sample_id", "duplicate_of"],
     "pathway": [],
 }
 
@@ -153,8 +152,10 @@ class Exclusions:
             return lambda row: row["date"] < text if row["date"] else None
         if field == "chemical":
             return lambda row: self._is_chemical(row, text)
-        if field in ("location", "sample_id"):
-            return lambda row: _is_named(row, field, text)
+        if field == "location":
+            return lambda row: _is_among(text, _place_names(row))
+        if field == "sample_id":
+            return lambda row: _is_among(text, [row.get("sample_id")])
         if field == "medium":
             return lambda row: key_of(row["medium"]) == key_of(text) if row["medium"] else None
         return lambda row: row.get(field) == wanted
@@ -216,15 +217,16 @@ def _parts(row: Mapping[str, Any]) -> list[int]:
     return [*row.get("parts", ()), *row.get("made_from", ())]
 
 
-def _is_named(row: Row, field: str, wanted: str) -> bool | None:
-    """Compare a location or a sample's name.
+def _place_names(row: Row) -> list[object]:
+    """A field duplicate also has its parent's, and a re-run at MW-2 its own, such as MW-2 RE."""
+    own = row.get("sample_id")
+    is_rerun = own and without_rerun(name_key(own)) == name_key(row["location"])
+    return [row["location"], row.get("duplicate_of"), own if is_rerun else None]
 
-    A field duplicate also has its parent's, and a re-run at MW-2 its own, such as MW-2 RE.
-    """
-    names = [name for name in (row.get(field), row.get("duplicate_of")) if isinstance(name, str)]
-    if (own := row.get("sample_id")) and without_rerun(name_key(own)) == name_key(row["location"]):
-        names.append(own)
-    return name_key(wanted) in map(name_key, names) if names else None
+
+def _is_among(wanted: str, names: list[object]) -> bool | None:
+    keys = [name_key(name) for name in names if isinstance(name, str)]
+    return name_key(wanted) in keys if keys else None
 
 
 def _media_judged_as(medium: str, rules: SiteEvaluation) -> list[str]:

@@ -107,14 +107,17 @@ def read_files(
 
 
 def _excluded(
-    name: str, request: SiteRequest, rulesets: Sequence[Ruleset], results: list[LabResult]
-) -> set[int]:
-    """A result that is excluded from just one pathway is found too."""
+    name: str, request: SiteRequest, rulesets: Sequence[Ruleset], results: Sequence[LabResult]
+) -> dict[int, bool]:
     rows = [
         cast(SiteRow, {**row, "file": name, "lines": [row["line"]]})
         for row in (results if request.exclude else ())
     ]
-    return {index for entry in request.exclude for index in matched_by(entry, rows, rulesets)}
+    found: dict[int, bool] = {}
+    for entry in request.exclude:
+        for index in matched_by(entry, rows, rulesets):
+            found[index] = found.get(index) or not entry.pathway
+    return found
 
 
 def _naming_the_file(refusal: RequestError, index: int, name: str) -> RequestError:

@@ -67,8 +67,23 @@ def _outcomes(
             "which stands for both."
         )
         outcomes.setdefault(index, ("duplicate", note))
+    for index, reason in _parts_of_excluded_totals(whole).items():
+        if outcomes.get(index, ("",))[0] == "in_total":
+            outcomes[index] = "excluded", reason
     outcomes |= {index: ("excluded", reason) for index, reason in whole.exclusions.reasons.items()}
     return outcomes
+
+
+def _parts_of_excluded_totals(whole: Evidence) -> dict[int, str]:
+    """Give the request's reason for each part that is in no total but an excluded one."""
+    totals, reasons = whole.samples.parts_of, whole.exclusions.reasons
+    counting = {part for total in totals.keys() - reasons.keys() for part in totals[total]}
+    return {
+        part: reasons[total]
+        for total in sorted(totals.keys() & reasons.keys())
+        for part in totals[total]
+        if part not in counting
+    }
 
 
 def _worst_first(outcome: Outcome) -> int:

@@ -30,10 +30,13 @@ _RERUN = re.compile(r" (re ?)?(dl|dil|dilution|diluted|r[aex]|re ?analysis|re ?r
 
 @lru_cache(maxsize=1 << 16)
 def name_key(name: str | None) -> str | None:
-    """Reduce a name so that MW-1, mw 01 and MW1 are one well, but B-1-1 is not B-11."""
+    """Reduce a name so that MW-1, mw 01 and MW1 are one well.
+
+    B-1-1 is not B-11, and the survey station 0+50 is not 0-50.
+    """
     if name is None:
         return None
-    runs = re.findall(r"[^\W\d_]+|\d+(?:\.\d+)?|['′]", name.casefold())
+    runs = re.findall(r"[^\W\d_]+|\d+(?:\.\d+)?|['′]|\+(?= ?\d)", name.casefold())
     return " ".join(re.sub(r"^0+(?=\d)", "", run) for run in runs) or name
 
 

@@ -1,0 +1,65 @@
+"""An exclusion leaves out what it names and no more. Benzene's level in water is 5 µg/L."""
+
+import pytest
+
+import vadose
+from tests.support import sites
+from tests.support.requests import CATALOG
+from tests.support.sites import CLEAN_WELL, reasons, status, water, without
+
+BTEX = [
+    water("S", result)
+    for result in ("toluene,900", "benzene,1", "ethylbenzene,1", "m&p-xylene,1", "o-xylene,1")
+]
+XYLENES = [water("S", result) for result in ("xylenes,1350000", "m&p-xylene,7500", "o-xylene,6000")]
+
+
+@pytest.mark.parametrize("duplicate", ["S DUP", "DUP-1"])
+@pytest.mark.parametrize("pathway", [{}, {"pathway": "drinking_water"}], ids=str)
+def test_a_samples_field_duplicate_still_counts(duplicate, pathway):
+    rows = water("S", "benzene,1"), water(duplicate, "benzene,9"), CLEAN_WELL
+    assert status(sites.screen(*rows, exclude=without(sample_id="S", **pathway))) == "exceeds"
+
+
+def test_a_location_takes_in_its_field_duplicates():
+    rows = water("", "benzene,9"), water("", "benzene,9", place="MW-1 DUP"), CLEAN_WELL
+    assert status(sites.screen(*rows, exclude=without(location="MW-1"))) == "meets"
+
+
+def test_stations_on_either_side_of_the_origin_are_two_places():
+    rows = water("A", "benzene,1", place="STA 0+50"), water("B", "benzene,9", place="STA 0-50")
+    site = sites.screen(*rows, CLEAN_WELL, exclude=without(location="sta 0 + 50"))
+    assert [row["disposition"] for row in site["results"]] == ["excluded", "exceeds", "passes"]
+
+
+@pytest.mark.parametrize(
+    "criteria", [{"line": 2}, {"chemical": "toluene"}, {"chemical": "xylenes"}], ids=str
+)
+def test_an_excluded_part_does_not_account_for_total_btex(criteria):
+    rows = *BTEX, water("S", "Total BTEX,904")
+    assert status(sites.screen(*rows)) == "meets"
+    site = sites.screen(*rows, exclude=without(**criteria))
+    assert (status(site), reasons(site)) == ("undetermined", {"unlisted_detect"})
+    files = [{"name": "results", "content": sites.csv(*rows)}]
+    assert vadose.verify(site, files=files, catalog=CATALOG)["verified"]
+
+
+@pytest.mark.parametrize("criteria", [{}, {"chemical": "toluene"}], ids=str)
+def test_a_part_that_is_excluded_from_one_pathway_still_accounts_for_total_btex(criteria):
+    exclude = without(pathway="drinking_water", **criteria)
+    assert status(sites.screen(*BTEX, water("S", "Total BTEX,904"), exclude=exclude)) == "meets"
+
+
+def test_the_line_of_a_laboratorys_total_leaves_the_sum_of_its_parts():
+    """The isomers come to 13,500 µg/L, and the level is 10,000."""
+    assert status(sites.screen(*XYLENES, exclude=without(line=2))) == "exceeds"
+
+
+def test_the_parts_of_a_total_that_is_excluded_by_name_are_shown_as_excluded():
+    site = sites.screen(*XYLENES, CLEAN_WELL, exclude=without(chemical="xylenes"))
+    outcomes = {
+        (row["disposition"], row["disposition_note"])
+        for row in site["results"]
+        if row["location"] == "MW-1"
+    }
+    assert outcomes == {("excluded", "The laboratory withdrew it.")}
