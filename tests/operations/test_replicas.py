@@ -53,9 +53,12 @@ def test_no_acknowledged_record_is_lost_or_doubled_when_a_replica_and_the_databa
             "inputs": {"chemical": "benzene", "source_length": 10 + number},
         }
         while time.monotonic() < deadline:
-            answer = web.post(
-                f"{site.url}/v1/records", json=request, headers={"Idempotency-Key": str(number)}
-            )
+            try:
+                answer = web.post(
+                    f"{site.url}/v1/records", json=request, headers={"Idempotency-Key": str(number)}
+                )
+            except httpx.RemoteProtocolError:  # the replica died between its headers and its body
+                continue
             if answer.is_success:
                 acknowledged[str(number)] = answer.json()["id"]
                 return
