@@ -1,11 +1,15 @@
 """An exclusion leaves out what it names and no more. Benzene's level in water is 5 µg/L."""
 
+import weakref
+
 import pytest
 
 import vadose
 from tests.support import sites
 from tests.support.requests import CATALOG
 from tests.support.sites import CLEAN_WELL, reasons, status, water, without
+from vadose.memory import collector_paused
+from vadose.site.exclusions import Exclusions
 
 BTEX = [
     water("S", result)
@@ -63,3 +67,10 @@ def test_the_parts_of_a_total_that_is_excluded_by_name_are_shown_as_excluded():
         if row["location"] == "MW-1"
     }
     assert outcomes == {("excluded", "The laboratory withdrew it.")}
+
+
+def test_exclusions_are_freed_without_the_collector():
+    """They may hold a copy of every row, and a site is read with the collector paused."""
+    with collector_paused():
+        exclusions = weakref.ref(Exclusions([], [], [], []))
+        assert exclusions() is None

@@ -1,7 +1,7 @@
 """What the request leaves out, each part with its reason."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from typing import Any, cast
 
 from vadose.deadline import check_time
@@ -45,8 +45,9 @@ class Exclusions:
         """Results that an exclusion might match but for a missing date or name. They stay in."""
         self.by_pathway: dict[str, dict[int, str]] = {}
         """For a pathway, the request's reason for each result that is left out of it."""
-        self._identity = cache(self._listed_names)
-        self._alike = lru_cache(maxsize=8)(self._grouped_by)
+        # A cache of a method would be a cycle, and keep the rows while the collector is paused.
+        self._identity = cache(partial(_listed_names, rulesets))
+        self._alike = lru_cache(maxsize=8)(partial(_grouped_by, rows))
         self.applied: list[AppliedExclusion] = []
         faults = []
         for index, entry in enumerate(entries):
@@ -141,11 +142,6 @@ class Exclusions:
             if all(test(self.rows[part]) for part in _parts(self.rows[index]) for test in tests)
         ]
 
-    def _grouped_by(self, fields: tuple[str, ...]) -> list[list[int]]:
-        rows = self.rows
-        groups = grouped(range(len(rows)), lambda index: tuple(map(rows[index].get, fields)))
-        return list(groups.values())
-
     def _test(self, field: str, wanted: str | int) -> Test:
         text = str(wanted)
         if field == "before":
@@ -164,11 +160,6 @@ class Exclusions:
         labels = row["chemical"], row.get("reported_as"), row.get("cas")
         names = self._identity(wanted)
         return any(isinstance(label, str) and names & self._identity(label) for label in labels)
-
-    def _listed_names(self, label: str) -> frozenset[str | None]:
-        listed = (ruleset.chemicals.find(label) for ruleset in self.rulesets)
-        known = [name for chemical in listed if chemical for name in (chemical.name, chemical.cas)]
-        return frozenset(name_key(name) for name in (label, *known) if name)
 
     def _pathways_named(self, name: str, position: int) -> tuple[set[str], set[str]]:
         """Find the pathways that go by this name, and the media that they take."""
@@ -211,6 +202,17 @@ def matched_by(entry: Exclusion, rows: list[SiteRow], rulesets: Sequence[Ruleset
         return Exclusions([entry], rows, [], rulesets).applied[0]["results"]
     except InputError:  # any real fault is raised when all the rows are there
         return []
+
+
+def _grouped_by(rows: list[SiteRow], fields: tuple[str, ...]) -> list[list[int]]:
+    groups = grouped(range(len(rows)), lambda index: tuple(map(rows[index].get, fields)))
+    return list(groups.values())
+
+
+def _listed_names(rulesets: Sequence[Ruleset], label: str) -> frozenset[str | None]:
+    listed = (ruleset.chemicals.find(label) for ruleset in rulesets)
+    known = [name for chemical in listed if chemical for name in (chemical.name, chemical.cas)]
+    return frozenset(name_key(name) for name in (label, *known) if name)
 
 
 def _parts(row: Mapping[str, Any]) -> list[int]:
