@@ -36,19 +36,20 @@ def test_stations_on_either_side_of_the_origin_are_two_places():
     assert [row["disposition"] for row in site["results"]] == ["excluded", "exceeds", "passes"]
 
 
+@pytest.mark.parametrize("scope", [{}, {"sample_id": "S"}, {"file": "results"}], ids=str)
 @pytest.mark.parametrize(
     "criteria", [{"line": 2}, {"chemical": "toluene"}, {"chemical": "xylenes"}], ids=str
 )
-def test_an_excluded_part_does_not_account_for_total_btex(criteria):
+def test_an_excluded_part_does_not_account_for_total_btex(criteria, scope):
     rows = *BTEX, water("S", "Total BTEX,904")
     assert status(sites.screen(*rows)) == "meets"
-    site = sites.screen(*rows, exclude=without(**criteria))
+    site = sites.screen(*rows, exclude=without(**criteria, **scope))
     assert (status(site), reasons(site)) == ("undetermined", {"unlisted_detect"})
     files = [{"name": "results", "content": sites.csv(*rows)}]
     assert vadose.verify(site, files=files, catalog=CATALOG)["verified"]
 
 
-@pytest.mark.parametrize("criteria", [{}, {"chemical": "toluene"}], ids=str)
+@pytest.mark.parametrize("criteria", [{}, {"chemical": "toluene"}, {"sample_id": "S"}], ids=str)
 def test_a_part_that_is_excluded_from_one_pathway_still_accounts_for_total_btex(criteria):
     exclude = without(pathway="drinking_water", **criteria)
     assert status(sites.screen(*BTEX, water("S", "Total BTEX,904"), exclude=exclude)) == "meets"

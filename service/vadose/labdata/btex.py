@@ -9,7 +9,7 @@ from vadose.chemicals.identities import Identities
 from vadose.labdata.contracts import LabResult
 from vadose.labdata.qualifiers import is_over_range
 from vadose.labdata.settling import Excluded
-from vadose.labdata.totals import ROUNDING_OF_A_TOTAL, amount_in, totals_of
+from vadose.labdata.totals import ROUNDING_OF_A_TOTAL, amount_in, summed_rows, totals_of
 from vadose.units import UnitError
 
 _NAME = re.compile(r"(?i)(total |sum of )?btex([ ,(]+(total|sum)\)?)?")
@@ -18,7 +18,7 @@ _sample_of = itemgetter("location", "sample_id", "date", "medium", "depth", "fie
 
 
 def without_total_btex(
-    results: list[LabResult], identities: Identities, excluded: Excluded | None = None
+    results: list[LabResult], identities: Identities, excluded: Excluded | None
 ) -> tuple[list[LabResult], list[tuple[LabResult, str]]]:
     """The results that count, and each total that its parts account for, with its reason.
 
@@ -30,8 +30,11 @@ def without_total_btex(
     if not names:
         return results, []
     samples: dict[tuple[Any, ...], dict[str | None, LabResult]] = {}
-    counting = _counting(results, excluded)
-    for row in (*counting, *_counting(totals_of(counting, identities), excluded)):
+    summed = set(summed_rows(results))
+    parts = [row for index, row in enumerate(results) if index in summed or row["cas"] in _PARTS]
+    parts = _counting(parts, excluded)
+    # A sum names its parts by position, so it is judged in one list with them.
+    for row in _counting([*parts, *totals_of(parts, identities)], excluded):
         if row["cas"] in _PARTS and row["concentration"]:
             samples.setdefault(_sample_of(row), {}).setdefault(row["cas"], row)
     kept, dropped = [], []
