@@ -9,8 +9,7 @@ from hypothesis import strategies as st
 
 from tests.support.sites import SQUARE, screen
 from vadose.errors import InputError
-from vadose.site import areas, gaps
-from vadose.site.exclusions import Exclusions
+from vadose.site import areas, exclusions, gaps
 from vadose.site.samples import Samples, name_key
 from vadose.site.stand_ins import _Candidates
 
@@ -126,7 +125,7 @@ def test_rows_that_are_alike_are_excluded_and_placed_as_each_would_be_alone(seed
 
     assert_unchanged_by(
         seed,
-        (Exclusions, "_grouped_by", lambda self, _: [[i] for i in range(len(self.rows))]),
+        (exclusions, "_grouped_by", lambda rows, _: [[i] for i in range(len(rows))]),
         (areas, "_by_whereabouts", each_alone),
     )
 
