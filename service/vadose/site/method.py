@@ -19,6 +19,7 @@ from vadose.site.areas import WHOLE_SITE, Extent, extents_of, place_rows, place_
 from vadose.site.assessment import Assessment, assess, highest_risk
 from vadose.site.background import Background, background_judge
 from vadose.site.calculation_log import Calculations
+from vadose.site.chemical_summaries import count_statuses, summarize
 from vadose.site.digest import data_digest
 from vadose.site.evidence import Evidence
 from vadose.site.exclusions import Exclusions
@@ -33,7 +34,7 @@ from vadose.site.result import (
 from vadose.site.row_outcomes import screened_rows
 from vadose.site.samples import Samples
 from vadose.site.sampling_checks import check_methods, check_names
-from vadose.site.screening import Comparison, Levels, compare, count_statuses, summarize
+from vadose.site.screening import Comparison, Levels, compare
 from vadose.site.sums import add_sums, check_area_inputs, check_totals, parts_accounted_for
 from vadose.site.trends import Trends, find_trends
 from vadose.site.warnings import site_warnings

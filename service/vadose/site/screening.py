@@ -2,17 +2,16 @@
 
 import math
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from operator import itemgetter
-from typing import Literal, NamedTuple, get_args
+from typing import Literal, NamedTuple
 
 from vadose.rules.format import LevelSource, Pathway, Proxy, SampleSum
 from vadose.site.calculation_log import Calculations, NotEvaluatedError
 from vadose.site.proxies import Listing
-from vadose.site.result import ChemicalSummary, ScreenedResult, SiteRow, Status
+from vadose.site.result import SiteRow, Status
 from vadose.site.samples import molecular_weight
 from vadose.site.wording import words
 from vadose.units import UnitError, convert
@@ -27,7 +26,7 @@ WORST_FIRST: tuple[Status, ...] = (
     "passes",
     "in_total",
 )
-_SEVERITY = {status: rank for rank, status in enumerate(WORST_FIRST)}
+SEVERITY = {status: rank for rank, status in enumerate(WORST_FIRST)}
 _KIND = itemgetter("chemical", "cas", "reported_as", "medium", "unit", "depth", "depth_bottom")
 _LOWER_BOUND = re.compile(r"(?i)>|\b[BJD]{0,2}E[BJD]{0,2}\b")
 _ROUNDING = 1e-12  # a result that equals its level must not exceed it by a last bit
@@ -72,7 +71,7 @@ class Comparison:
     @property
     def severity(self) -> tuple[int, float]:
         """A key that sorts the worst comparison first."""
-        return _SEVERITY[self.status], -(self.ratio or 0)
+        return SEVERITY[self.status], -(self.ratio or 0)
 
 
 def is_above(value: float, level: float) -> bool:
@@ -321,45 +320,3 @@ def compare(row: SiteRow, is_in_a_total: bool, judges: Sequence[Levels]) -> Comp
         return Comparison("in_total", Level(None, reason=reason), None, judges[0], first.kind)
     others = (judge.compare(row) for judge in judges[1:])
     return next((other for other in others if not other.has_no_level), first)
-
-
-def count_statuses(summaries: list[ChemicalSummary]) -> dict[str, int]:
-    return {
-        status: sum(summary["counts"][status] for summary in summaries)
-        for status in get_args(Status)
-    }
-
-
-@dataclass(slots=True)
-class _Tally:
-    """One chemical's rows in one medium, so far."""
-
-    counts: dict[str, int]
-    detects: int = 0
-    worst: int = 0
-    severity: tuple[float, float] = math.inf, 0
-
-
-def summarize(rows: list[ScreenedResult]) -> list[ChemicalSummary]:
-    tallies: dict[tuple[str | None, str], _Tally] = defaultdict(
-        lambda: _Tally(dict.fromkeys(get_args(Status), 0))
-    )
-    for index, row in enumerate(rows):
-        tally, status = tallies[row["medium"], row["chemical"]], row["status"]
-        tally.counts[status] += 1
-        tally.detects += row["detected"]
-        if (severity := (_SEVERITY[status], -(row["ratio"] or 0))) < tally.severity:
-            tally.worst, tally.severity = index, severity
-    return [
-        {
-            "medium": medium,
-            "chemical": chemical,
-            "status": rows[tally.worst]["status"],
-            "results": sum(tally.counts.values()),
-            "detects": tally.detects,
-            "counts": tally.counts,
-            "worst_result": tally.worst,
-            "reason": rows[tally.worst]["reason"],
-        }
-        for (medium, chemical), tally in sorted(tallies.items(), key=lambda item: item[1].severity)
-    ]
