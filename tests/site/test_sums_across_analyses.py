@@ -195,3 +195,11 @@ def test_an_excluded_detect_need_not_be_among_the_site_s_compounds(criteria):
 def test_one_sample_whose_depth_is_given_in_two_ways_leaves_a_high_sum_open(depth):
     rows = soil("B-1-10", "TCE,20", depth=10), soil("B-1-10", "PCE,60", depth=depth)
     assert reasons(screen(*rows)) == {"lower_bound"}
+
+
+@pytest.mark.parametrize(("isomer", "total"), [(106, "193"), (100, "<190"), (98, "190")])
+def test_a_printed_total_below_its_detected_parts_does_not_hide_them(isomer, total):
+    """EPA's level for tapwater is 193.2 µg/L, before it is rounded."""
+    results = f"m&p-xylene,{isomer}", f"o-xylene,{isomer}", f"xylenes,{total}"
+    site = sites.screen(*(water("S", result) for result in results), ruleset="epa-rsl")
+    assert status(site) == "exceeds"

@@ -9,11 +9,12 @@ from vadose.chemicals.identities import Identities
 from vadose.labdata.contracts import LabResult
 from vadose.labdata.qualifiers import is_over_range
 from vadose.labdata.settling import Excluded
-from vadose.labdata.totals import ROUNDING_OF_A_TOTAL, amount_in, summed_rows, totals_of
+from vadose.labdata.totals import amount_in, summed_rows, totals_of
 from vadose.units import UnitError
 
 _NAME = re.compile(r"(?i)(total |sum of )?btex([ ,(]+(total|sum)\)?)?")
 _PARTS = {"71-43-2", "108-88-3", "100-41-4", "1330-20-7"}
+_ROUNDING_OF_A_TOTAL = 1.1  # a laboratory rounds its total to two figures
 _sample_of = itemgetter("location", "sample_id", "date", "medium", "depth", "field_duplicate")
 
 
@@ -60,4 +61,4 @@ def _is_sum_of(total: LabResult, parts: dict[str | None, LabResult]) -> bool:
     except UnitError:
         return False
     reported = amount_in(total, total["unit"])
-    return not total["detected"] or reported <= sum(amounts) * ROUNDING_OF_A_TOTAL
+    return not total["detected"] or reported <= sum(amounts) * _ROUNDING_OF_A_TOTAL

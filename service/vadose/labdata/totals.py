@@ -1,5 +1,6 @@
 """Add up the results that are parts of one chemical, such as the isomers of xylene."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
 from operator import itemgetter
@@ -18,7 +19,6 @@ _origin_of = itemgetter(
 )
 _part = lru_cache(maxsize=4096)(part_name)
 _MOST_ANALYSES = 12
-ROUNDING_OF_A_TOTAL = 1.1  # a laboratory rounds its total to two figures
 
 _Parts = dict[int, str | None]
 """For each of a sample's results, the part that it is, or None for the laboratory's own total."""
@@ -117,7 +117,14 @@ def _covers(reported: LabResult, groups: list[list[int]], results: Sequence[LabR
         found = sum(amount_in(part, unit) for part in parts if part["detected"])
     except UnitError:
         return False
-    return found <= (reported["concentration"] or 0) * ROUNDING_OF_A_TOTAL
+    printed = reported["concentration"] or 0
+    is_measured = reported["detected"] and printed > 0
+    return found <= printed + (_rounding_of(printed) if is_measured else 0)
+
+
+def _rounding_of(total: float) -> float:
+    """The most that a laboratory takes off a total by rounding it to two figures."""
+    return 0.05 * 10.0 ** math.floor(math.log10(total))
 
 
 def _is_lower_bound(row: LabResult) -> bool:
