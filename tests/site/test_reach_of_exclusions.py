@@ -75,3 +75,26 @@ def test_exclusions_are_freed_without_the_collector():
     with collector_paused():
         exclusions = weakref.ref(Exclusions([], [], [], []))
         assert exclusions() is None
+
+
+@pytest.mark.parametrize(("named", "other"), [("B1-05", "B1-5"), ("S-1", "S01"), ("S-1", "S1")])
+def test_a_sample_with_a_similar_id_still_counts(named, other):
+    rows = water(named, "benzene,1"), water(other, "benzene,9", place="MW-2"), CLEAN_WELL
+    site = sites.screen(*rows, exclude=without(sample_id=named.lower()))
+    assert [row["disposition"] for row in site["results"]] == ["excluded", "exceeds", "passes"]
+
+
+@pytest.mark.parametrize(
+    "criteria", [{"file": "1.csv", "line": 2}, {"file": "1.csv"}, {"sample_id": "S"}], ids=str
+)
+@pytest.mark.parametrize("is_in_one_file", [True, False])
+def test_a_pathway_that_is_excluded_for_a_printed_total_stays_for_its_parts(
+    criteria, is_in_one_file
+):
+    """The isomers come to 300 µg/L, and EPA's level for tapwater is 190."""
+    total, *parts = (water("S", row) for row in ("xylenes,300", "m&p-xylene,150", "o-xylene,150"))
+    files = ([CLEAN_WELL], [total, *parts]) if is_in_one_file else (parts, [total])
+    exclude = without(pathway="drinking_water", **criteria)
+    site = sites.screen_files(*files, ruleset="epa-rsl", exclude=exclude)
+    names_the_parts = "sample_id" in criteria or (is_in_one_file and "line" not in criteria)
+    assert (status(site) == "exceeds") != names_the_parts

@@ -31,3 +31,19 @@ def sort_parts(
         found.update(parts[position] for position in matched_by(entry, own, rulesets))
     left_out = singly | with_sample
     return SortedParts([index for index in parts if index not in left_out], sorted(with_sample))
+
+
+def singled_out_for_a_pathway(
+    rows: list[SiteRow], among: list[int], exclude: list[Exclusion], rulesets: Sequence[Ruleset]
+) -> set[int]:
+    """Find the rows that lose a pathway for their sample, file, sheet or line.
+
+    A laboratory's total among them cannot stand for its parts, which may keep that pathway.
+    """
+    own = [rows[index] for index in among]
+    return {
+        among[position]
+        for entry in exclude
+        if entry.pathway and entry.criteria.keys() & {"sample_id", "file", "sheet", "line"}
+        for position in matched_by(entry, own, rulesets)
+    }

@@ -151,7 +151,7 @@ class Exclusions:
         if field == "location":
             return lambda row: _is_among(text, _place_names(row))
         if field == "sample_id":
-            return lambda row: _is_among(text, [row.get("sample_id")])
+            return lambda row: _is_sample(text, row.get("sample_id"))
         if field == "medium":
             return lambda row: key_of(row["medium"]) == key_of(text) if row["medium"] else None
         return lambda row: row.get(field) == wanted
@@ -229,6 +229,11 @@ def _place_names(row: Row) -> list[object]:
 def _is_among(wanted: str, names: list[object]) -> bool | None:
     keys = [name_key(name) for name in names if isinstance(name, str)]
     return name_key(wanted) in keys if keys else None
+
+
+def _is_sample(wanted: str, sample_id: str | None) -> bool | None:
+    """IDs are not reduced as places are: B1-05 may be from 0.5 ft, and B1-5 from 5 ft."""
+    return sample_id.casefold().split() == wanted.casefold().split() if sample_id else None
 
 
 def _media_judged_as(medium: str, rules: SiteEvaluation) -> list[str]:

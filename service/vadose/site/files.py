@@ -26,7 +26,7 @@ from vadose.labdata.totals import summed_rows, sums_of
 from vadose.progress import Progress
 from vadose.rules.catalog import Catalog
 from vadose.rules.ruleset import Ruleset
-from vadose.site.excluded_parts import sort_parts
+from vadose.site.excluded_parts import singled_out_for_a_pathway, sort_parts
 from vadose.site.exclusions import matched_by
 from vadose.site.request import SiteFile, SiteRequest
 from vadose.site.result import SiteData, SiteRow
@@ -100,8 +100,10 @@ def read_files(
         raise LimitError(Fault("/files", f"A site may have {MOST_RESULTS:,} results."))
     data["notes"] += share_one_zone([reading["results"] for reading in readings])
     rows, identities = data["results"], Identities(catalog.chemical_tables)
-    for parts in sort_parts(rows, summed_rows(rows), request.exclude, rulesets):
-        _add_totals(rows, parts, identities)
+    summed = summed_rows(rows)
+    singled_out = singled_out_for_a_pathway(rows, summed, request.exclude, rulesets)
+    for parts in sort_parts(rows, summed, request.exclude, rulesets):
+        _add_totals(rows, parts, singled_out, identities)
     _take_the_rulesets_names(rows, rulesets[0])
     return data
 
@@ -142,10 +144,12 @@ def _add(data: SiteData, reading: LabData, name: str, is_one_of_several: bool) -
     data["notes"] += [f"{name}: {note}" if is_one_of_several else note for note in reading["notes"]]
 
 
-def _add_totals(rows: list[SiteRow], parts: list[int], identities: Identities) -> None:
+def _add_totals(
+    rows: list[SiteRow], parts: list[int], singled_out: set[int], identities: Identities
+) -> None:
     """Add the sums of parts over all files at once, since a sample may span several."""
     for total, reported in list(sums_of(rows, identities, parts)):
-        if reported is None:
+        if reported is None or reported in singled_out:
             row = cast(SiteRow, total)
             row["lines"] = [
                 rows[i]["line"] for i in total["parts"] if rows[i]["file"] == row["file"]
