@@ -64,3 +64,19 @@ def test_background_alone_clears_no_site():
     assert reasons(screen()) == {"no_data"}
     with pytest.raises(vadose.InputError, match="No result is known to lie in 'Park'"):
         screen(areas=[PARK | {"locations": ["X"]}])
+
+
+def test_a_name_that_fits_two_samples_is_refused_unless_both_are_given():
+    rows = [
+        "A,2026-01-15,soil,0.5,arsenic,9,mg/kg,,,B1-05",
+        "B,2026-01-15,soil,5,arsenic,900,mg/kg,,,B1-5",
+        *arsenic("C", [0.001]),
+    ]
+
+    def with_background(*names):
+        return screen(*rows, areas=[PARK | {"locations": [*PARK["locations"], *names]}])
+
+    with pytest.raises(vadose.InputError, match="also fits the sample 'B1-5'"):
+        with_background("B1-05")
+    both = with_background("B1-05", "B1-5")["results"]
+    assert {row["disposition"] for row in both if row["sample_id"]} == {"background"}

@@ -128,6 +128,24 @@ def place_rows(
         rest.results, rest.unplaced = [], set()  # the areas have judged them just as it would
 
 
+def check_sample_names(names: list[str], extent: Extent, samples: Samples, pointer: str) -> None:
+    """Refuse a name that fits two samples: B1-05 may be from 0.5 ft, and B1-5 from 5 ft."""
+    given = {name.casefold() for name in names}
+    ids = {
+        samples.rows[index]["sample_id"] or ""
+        for index in extent.results
+        if samples.places[index] not in extent.locations
+    }
+    for key in extent.locations:
+        alike = sorted(name for name in ids if name_key(name) == key)
+        if alike[1:] and (others := [name for name in alike if name.casefold() not in given]):
+            message = (
+                f"A name in {quoted(extent.name)} also fits the sample {quoted(others[0])}. "
+                "List that sample too if it belongs there, or else name locations instead."
+            )
+            raise InputError(Fault(f"{pointer}/locations", message))
+
+
 def place_sampling(extents: list[Extent], samples: Samples, sampling: SiteSampling) -> None:
     """Tell each extent what the request says of the samples, and give it its wells with product."""
     *areas, rest = (extent for extent in extents if not extent.is_background)

@@ -15,7 +15,14 @@ from vadose.errors import Fault, InputError, NotFoundError, pointer_to, quoted
 from vadose.progress import Progress
 from vadose.rules.catalog import Catalog
 from vadose.rules.ruleset import Ruleset
-from vadose.site.areas import WHOLE_SITE, Extent, extents_of, place_rows, place_sampling
+from vadose.site.areas import (
+    WHOLE_SITE,
+    Extent,
+    check_sample_names,
+    extents_of,
+    place_rows,
+    place_sampling,
+)
 from vadose.site.assessment import Assessment, assess, highest_risk
 from vadose.site.background import Background, background_judge
 from vadose.site.calculation_log import Calculations
@@ -146,6 +153,10 @@ class SiteMethod:
             if area.background and not extent.results:
                 message = f"No result is known to lie in {quoted(area.name)} and in no other area."
                 raise InputError(Fault(pointer_to("areas", index), message))
+            if area.background:
+                check_sample_names(
+                    area.locations, extent, whole.samples, pointer_to("areas", index)
+                )
         rows = {
             index for extent in self.extents if extent.is_background for index in extent.results
         }
